@@ -1,0 +1,81 @@
+import { request } from "./http";
+import { newId } from "./ids";
+import type { Role, Schedule } from "./incident";
+import type { Location, ShortField, Table } from "./list";
+import { apiPath } from "./paths";
+import type { RosterColumn } from "./roster";
+
+/** In commands and events every cell is text, and empty ones are left out. */
+export type Cells = Record<string, string>;
+
+export interface TextChange {
+  from: number;
+  to: number;
+  insert: string;
+}
+
+interface Replacement {
+  previous: string;
+  value: string;
+}
+
+export type IncidentCommand =
+  | { type: "OpenIncident"; name: string; timeZone: string; form: string; number?: string }
+  | ({ type: "ChangeIncident"; field: "name" | "number" | "timeZone" } & Replacement)
+  | { type: "AssignRole" | "RevokeRole"; username: string; role: Role }
+  | ({
+      type: "OpenOperationalPeriod";
+      period: string;
+      from: string;
+      to: string;
+      carryForwardFrom?: string;
+    } & Partial<Schedule>)
+  | { type: "ChangeOperationalPeriod"; period: string; previous: Schedule; schedule: Schedule }
+  | { type: "CheckInResource"; resource: string; cells: Cells }
+  | ({ type: "ChangeRosterEntry"; resource: string; column: RosterColumn } & Replacement);
+
+export type ListEdit =
+  | ({ type: "ChangeField"; field: ShortField } & Replacement)
+  | { type: "ChangeWorkAssignment" | "ChangeSpecialInstructions"; baseVersion: number; changes: TextChange[] }
+  | {
+      type: "AssignResource";
+      row: string;
+      identifier?: string;
+      resource?: string;
+      leader?: string;
+      persons?: number | string | null;
+      contact?: string;
+      notes?: string;
+      shared?: boolean;
+      before?: string | null;
+    }
+  | { type: "PickResource"; row: string; resource: string; previous: string }
+  | { type: "MoveResource"; row: string; toList: string; toRow?: string }
+  | { type: "ReleaseResource"; row: string }
+  | { type: "AddRow"; table: Table; row: string; cells?: Cells; before?: string | null }
+  | ({ type: "ChangeCell"; table: Table; row: string; column: string } & Replacement)
+  | { type: "ReorderRow"; table: Table; row: string; before?: string | null }
+  | { type: "RemoveRow" | "RestoreRow"; table: Table; row: string };
+
+export type ListDecision =
+  | { type: "SubmitAssignmentList" | "InitialAssignmentList" | "ApproveAssignmentList"; version: number; as?: Role }
+  | { type: "ReturnAssignmentList"; reason: string }
+  | { type: "DiscardCorrection"; version: number }
+  | { type: "WithdrawAssignmentList"; reason?: string }
+  | { type: "RestoreAssignmentList" };
+
+export type ListCommand = { period: string; list: string } & (
+  ({ type: "CreateAssignmentList" } & Partial<Location>) | (ListEdit & { unlessSignedAfter?: number }) | ListDecision
+);
+
+export type Command = IncidentCommand | ListCommand;
+
+export interface Ack {
+  position: number;
+  version: number | null;
+}
+
+/** Pass the same `commandId` to repeat a command whose answer is in doubt. */
+export function sendCommand(incident: string, command: Command, commandId = newId()): Promise<Ack> {
+  return request("POST", `${apiPath(incident)}/commands`, { commandId, ...command });
+}

@@ -1,0 +1,81 @@
+import type { Actor, Person } from "./accounts";
+import type { Cells, TextChange } from "./commands";
+import type { Role, Schedule } from "./incident";
+import type { Check, Heading, ShortField, Table, TextField } from "./list";
+
+interface StoredRow {
+  id: string;
+  cells: Cells;
+}
+
+interface Signed {
+  role: Role;
+  version: number;
+  advice: Check[];
+}
+
+/** Each event's `data`, by its type. */
+export interface EventData {
+  IncidentOpened: { name: string; number: string; timeZone: string; form: string };
+  IncidentChanged: { field: string; previous: string; value: string };
+  RoleAssigned: { person: Person; role: Role };
+  RoleRevoked: { person: Person; role: Role };
+  OperationalPeriodOpened: { schedule: Schedule; carriedFrom: string | null };
+  OperationalPeriodChanged: { previous: Schedule; schedule: Schedule };
+  ResourceCheckedIn: { entry: StoredRow };
+  RosterEntryChanged: { resource: string; column: string; previous: string; value: string };
+  RosterImported: { file: string; entries: StoredRow[] };
+  AssignmentListCreated: { content: { fields: Cells; texts: Cells; tables: unknown }; carriedFrom: string | null };
+  FieldChanged: { field: ShortField; previous: string; value: string };
+  TextChanged: { field: TextField; changes: TextChange[]; checksum: number };
+  RowAdded: { table: Table; row: string; cells: Cells; before: string | null; movedFrom: string | null };
+  CellChanged: { table: Table; row: string; column: string; previous: string; value: string };
+  RowReordered: { table: Table; row: string; before: string | null };
+  RowRemoved: { table: Table; row: string; movedTo: string | null };
+  RowRestored: { table: Table; row: string; before: string | null };
+  AssignmentListSubmitted: Signed & { heading: Heading };
+  AssignmentListInitialled: Signed;
+  AssignmentListApproved: Signed;
+  RevisionIssued: { revision: number };
+  AssignmentListReturned: { reason: string };
+  AssignmentListWithdrawn: { reason: string };
+  AssignmentListRestored: Record<string, never>;
+  CorrectionDiscarded: { revision: number };
+  ListTied: { tie: { list: string; row: string; rowThere: string; outgoing: boolean } };
+  ListUntied: { list: string };
+}
+
+export type EventBody = { [Type in keyof EventData]: { type: Type; data: EventData[Type] } }[keyof EventData];
+
+export type LogEvent = EventBody & {
+  incident: string;
+  position: number;
+  typeRevision: number;
+  period: string | null;
+  list: string | null;
+  version: number | null;
+  commandId: string;
+  commandDigest: string;
+  actor: Actor;
+  time: string;
+  previous: string;
+  hash: string;
+};
+
+/** One event, or one person's burst of typing in one text. */
+export type HistoryEntry = (
+  Exclude<EventBody, { type: "TextChanged" }> | { type: "TextChanged"; data: { field: TextField } }
+) & {
+  position: number;
+  firstPosition: number;
+  time: string;
+  actor: Actor;
+  count: number;
+  label: string;
+  diff: { kind: "same" | "removed" | "added"; text: string }[] | null;
+};
+
+export interface HistoryPage {
+  entries: HistoryEntry[];
+  more: boolean;
+}

@@ -1,0 +1,52 @@
+export const roles = [
+  "IC",
+  "DEPUTY_IC",
+  "PSC",
+  "OSC",
+  "ISC",
+  "RESL",
+  "PLANNER",
+  "SOFR",
+  "COML",
+  "DOCL",
+  "AUDITOR",
+  "SUPERVISOR",
+] as const;
+export type Role = (typeof roles)[number];
+
+export type Permission = "know" | "readApproved" | "read" | "edit" | "assignRoles";
+
+export interface Schedule {
+  name: string;
+  from: string;
+  to: string;
+  deadline: string | null;
+}
+
+export interface Period extends Schedule {
+  period: string;
+}
+
+export interface Member {
+  account: string;
+  username: string;
+  name: string;
+  roles: Role[];
+}
+
+export interface Incident {
+  incident: string;
+  name: string;
+  number: string;
+  timeZone: string;
+  form: string;
+  /** The reader's own. */
+  roles: Role[];
+  may: Permission[];
+  approvers: Role[];
+  initiallers: Role[];
+  members: Member[];
+  /** By start. */
+  periods: Period[];
+  rosterPosition: number;
+}

@@ -1,0 +1,127 @@
+import type { Actor } from "./accounts";
+import type { Period, Role } from "./incident";
+
+export type Status = "draft" | "submitted" | "approved" | "withdrawn";
+export type LocationField = "branch" | "division" | "group" | "stagingArea";
+export type ShortField = LocationField | "preparerName" | "preparerTitle" | "iapPage";
+export type TextField = "workAssignment" | "specialInstructions";
+export type Table = keyof Tables;
+
+/** Block 3. */
+export type Location = Record<LocationField, string>;
+
+export interface Heading {
+  incidentName: string;
+  incidentNumber: string;
+  timeZone: string;
+  from: string;
+  to: string;
+}
+
+export interface Signature {
+  kind: "prepared" | "initialled" | "approved";
+  role: Role;
+  by: Actor;
+  time: string;
+  version: number;
+}
+
+export interface Check {
+  code: string;
+  blocking: boolean;
+  /** A field's name, or `table/row/column`. */
+  field: string;
+  args: Record<string, string>;
+}
+
+export interface Standing {
+  version: number;
+  status: Status;
+  /** The last approved one. A draft or submitted list that has one is a correction. */
+  revision: number;
+  heading: Heading;
+  signatures: Signature[];
+  awaiting: Role[];
+  tiedTo: string[];
+  returned: { by: Actor; time: string; reason: string } | null;
+  revisions: { revision: number; position: number; time: string }[];
+  checks: Check[];
+}
+
+export interface ListSummary extends Standing, Location {
+  list: string;
+  supervisor: string;
+  resourceCount: number;
+  persons: number;
+  uncounted: number;
+  excerpt: string;
+  changed: { time: string; by: Actor };
+}
+
+export interface Overview extends Period {
+  incident: string;
+  lists: ListSummary[];
+}
+
+export interface PersonnelRow {
+  row: string;
+  post: "chief" | "director" | "supervisor";
+  name: string;
+  contact: string;
+}
+
+export interface ResourceRow {
+  row: string;
+  identifier: string;
+  leader: string;
+  persons: number | null;
+  contact: string;
+  notes: string;
+  shared: boolean;
+  resource: string;
+  requestNumber: string;
+  reportingPlace: string;
+  reportingTime: string;
+  dropOff: string;
+  pickUp: string;
+  equipment: string;
+  transport: string;
+  briefed: boolean;
+  lastWorkDay: string | null;
+}
+
+export interface CommunicationRow {
+  row: string;
+  name: string;
+  function: string;
+  primary: string;
+  secondary: string;
+  emergency: boolean;
+}
+
+export interface Tables {
+  personnel: PersonnelRow[];
+  resources: ResourceRow[];
+  communications: CommunicationRow[];
+}
+
+export interface AssignmentList extends Standing, Tables, Record<ShortField | TextField, string> {
+  incident: string;
+  period: string;
+  list: string;
+  form: string;
+  /** The position in the log that this answer reflects. */
+  position: number;
+  removed: Tables;
+}
+
+export interface Assignment {
+  list: string;
+  row: string;
+  resource: string;
+}
+
+export interface PrintCheck {
+  pages: number;
+  unprintable: string[];
+}

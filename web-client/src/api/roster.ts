@@ -1,0 +1,39 @@
+export const resourceKinds = ["aircraft", "crew", "equipment", "overhead", "supply"] as const;
+export const resourceStatuses = ["ordered", "available", "outOfService", "released"] as const;
+
+export interface RosterEntry {
+  resource: string;
+  requestNumber: string;
+  identifier: string;
+  leader: string;
+  persons: number | null;
+  contact: string;
+  notes: string;
+  lastWorkDay: string | null;
+  kind: (typeof resourceKinds)[number] | "";
+  type: string;
+  agency: string;
+  homeUnit: string;
+  status: (typeof resourceStatuses)[number] | "";
+}
+
+export type RosterColumn = Exclude<keyof RosterEntry, "resource">;
+
+export interface Roster {
+  position: number;
+  resources: RosterEntry[];
+}
+
+export interface ImportedEntry extends RosterEntry {
+  outcome: "added" | "changed" | "unchanged";
+  changes: { column: RosterColumn; previous: string; value: string }[];
+}
+
+export interface ImportReport {
+  format: "iroc" | "csv";
+  resources: ImportedEntry[];
+  columns: { heading: string; column: string | null }[];
+  problems: { line: number; code: string; detail: string; args: Record<string, unknown> }[];
+  dateOrder: "month-first" | "day-first" | null;
+  position: number | null;
+}

@@ -1,0 +1,17 @@
+import { Button as AriaButton, Link, type ButtonProps, type LinkProps } from "react-aria-components";
+import "./button.css";
+
+interface Look {
+  variant?: "plain" | "primary" | "quiet" | "danger";
+  className?: string;
+}
+
+/** A button that holds only an icon needs an `aria-label`. */
+export function Button({ variant = "plain", className = "", ...props }: Omit<ButtonProps, "className"> & Look) {
+  return <AriaButton {...props} className={`button ${variant} ${className}`} />;
+}
+
+/** A link that looks like a button. Give a `target` to one that leaves the client, such as a PDF. */
+export function LinkButton({ variant = "plain", className = "", ...props }: Omit<LinkProps, "className"> & Look) {
+  return <Link {...props} className={`button ${variant} ${className}`} />;
+}

@@ -1,0 +1,93 @@
+import { useId, type ReactNode } from "react";
+import {
+  FieldError,
+  Input,
+  Label,
+  Text,
+  TextArea,
+  TextField as AriaTextField,
+  type TextFieldProps,
+} from "react-aria-components";
+import "./fields.css";
+
+interface Labelled {
+  label: string;
+  description?: string;
+}
+
+export function TextField({
+  label,
+  description,
+  placeholder,
+  multiline,
+  ...props
+}: TextFieldProps & Labelled & { placeholder?: string; multiline?: boolean }) {
+  return (
+    <AriaTextField autoComplete="off" {...props} className="field">
+      <Label>{label}</Label>
+      {multiline ? (
+        <TextArea className="input" rows={3} placeholder={placeholder} />
+      ) : (
+        <Input className="input" placeholder={placeholder} />
+      )}
+      {description && <Text slot="description">{description}</Text>}
+      <FieldError />
+    </AriaTextField>
+  );
+}
+
+interface SelectProps<Value> extends Labelled {
+  value: Value;
+  options: readonly { value: Value; label: string }[];
+  onChange: (value: Value) => void;
+}
+
+/** The browser's own select: it types ahead through hundreds of options, and suits a phone. */
+export function Select<Value extends string>({ label, description, value, options, onChange }: SelectProps<Value>) {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <select
+        id={id}
+        className="input"
+        value={value}
+        aria-describedby={description && `${id}-hint`}
+        onChange={(event) => onChange(event.target.value as Value)}
+      >
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+      {description && (
+        <span id={`${id}-hint`} slot="description">
+          {description}
+        </span>
+      )}
+    </div>
+  );
+}
+
+export function Checkbox({
+  checked,
+  onChange,
+  children,
+}: {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  children: ReactNode;
+}) {
+  return (
+    <label className="checkbox">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
+      <span>{children}</span>
+    </label>
+  );
+}
+
+/** Fields side by side, where there is room. */
+export function FieldRow({ children }: { children: ReactNode }) {
+  return <div className="field-row">{children}</div>;
+}

@@ -1,0 +1,23 @@
+import type { Period } from "../api/incident";
+import type { Location, LocationField } from "../api/list";
+import { formatDayAndTime } from "../time/format";
+import { t } from ".";
+
+/** What people call a list: "Division A", "Structure Group". The Branch is named only when it is all there is. */
+export function listName(location: Location): string {
+  const parts = (["division", "group", "stagingArea"] as const).filter((field) => location[field].trim() !== "");
+  if (parts.length > 0) return parts.map((field) => locationName(field, location[field])).join(" / ");
+  return location.branch.trim() === "" ? t("common.location.none") : locationName("branch", location.branch);
+}
+
+/** Leaves alone a name in which the planner has already typed the word, such as "Division A". */
+export function locationName(field: LocationField, typed: string): string {
+  const name = typed.trim();
+  const word = t(`common.location.${field}`, { name: "" }).trim().toLowerCase();
+  return name.toLowerCase().split(/\s+/).includes(word) ? name : t(`common.location.${field}`, { name });
+}
+
+/** A period need not have a name, and is then known by its start. */
+export function periodName(period: Pick<Period, "name" | "from">, zone: string): string {
+  return period.name || formatDayAndTime(period.from, zone);
+}

@@ -1,0 +1,55 @@
+import { fromDate, toCalendarDate } from "@internationalized/date";
+import { locale, t } from "../i18n";
+
+/** An ISO instant, or milliseconds since 1970. */
+export type Instant = string | number;
+
+/** What a clock and a calendar in the incident's zone show: `2026-07-14` and `0600`. */
+export interface WallTime {
+  day: string;
+  time: string;
+}
+
+const twoDigits = (value: number) => String(value).padStart(2, "0");
+
+export function wallTime(instant: Instant, zone: string): WallTime {
+  const local = fromDate(new Date(instant), zone);
+  return { day: toCalendarDate(local).toString(), time: twoDigits(local.hour) + twoDigits(local.minute) };
+}
+
+/** The same for the end of a span, where midnight is 2400 of the day that ends. */
+export function endWallTime(instant: Instant, zone: string): WallTime {
+  const wall = wallTime(instant, zone);
+  return wall.time === "0000" ? { day: wallTime(new Date(instant).getTime() - 60_000, zone).day, time: "2400" } : wall;
+}
+
+const dayFormats = {
+  short: new Intl.DateTimeFormat(locale, { timeZone: "UTC", weekday: "short", month: "short", day: "numeric" }),
+  full: new Intl.DateTimeFormat(locale, { timeZone: "UTC", year: "numeric", month: "short", day: "numeric" }),
+  numeric: new Intl.DateTimeFormat(locale, { timeZone: "UTC", year: "numeric", month: "2-digit", day: "2-digit" }),
+};
+
+/** `2026-07-14` as "Tue, Jul 14", "Jul 14, 2026" or "07/14/2026". */
+export function formatDay(day: string, style: keyof typeof dayFormats = "short"): string {
+  return dayFormats[style].format(new Date(`${day}T00:00:00Z`));
+}
+
+/** "0600" */
+export function formatTime(instant: Instant, zone: string): string {
+  return wallTime(instant, zone).time;
+}
+
+/** "Tue, Jul 14 0600" */
+export function formatDayAndTime(instant: Instant, zone: string): string {
+  return spell(wallTime(instant, zone));
+}
+
+/** "Tue, Jul 14 0600 – 1800". The end's day is given only when it differs. */
+export function formatSpan(span: { from: Instant; to: Instant }, zone: string): string {
+  const [from, to] = [wallTime(span.from, zone), endWallTime(span.to, zone)];
+  return t("common.span", { from: spell(from), to: to.day === from.day ? to.time : spell(to) });
+}
+
+function spell({ day, time }: WallTime): string {
+  return t("common.dayAndTime", { day: formatDay(day), time });
+}
