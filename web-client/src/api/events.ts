@@ -27,7 +27,7 @@ export interface EventData {
   RosterImported: { file: string; entries: StoredRow[] };
   AssignmentListCreated: { content: { fields: Cells; texts: Cells; tables: unknown }; carriedFrom: string | null };
   FieldChanged: { field: ShortField; previous: string; value: string };
-  TextChanged: { field: TextField; changes: TextChange[]; checksum: number };
+  TextChanged: { field: TextField; changes: TextChange[]; checksum: string };
   RowAdded: { table: Table; row: string; cells: Cells; before: string | null; movedFrom: string | null };
   CellChanged: { table: Table; row: string; column: string; previous: string; value: string };
   RowReordered: { table: Table; row: string; before: string | null };
