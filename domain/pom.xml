@@ -12,6 +12,14 @@
   <artifactId>muster-domain</artifactId>
   <description>Commands, events, state and rules, with no framework and no I/O.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <!-- The other modules' tests tell their stories with this module's fixtures. -->

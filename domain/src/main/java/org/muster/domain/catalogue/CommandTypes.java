@@ -1,0 +1,77 @@
+package org.muster.domain.catalogue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.muster.domain.approval.ApproveAssignmentList;
+import org.muster.domain.approval.DiscardCorrection;
+import org.muster.domain.approval.InitialAssignmentList;
+import org.muster.domain.approval.RestoreAssignmentList;
+import org.muster.domain.approval.ReturnAssignmentList;
+import org.muster.domain.approval.SubmitAssignmentList;
+import org.muster.domain.approval.WithdrawAssignmentList;
+import org.muster.domain.checkin.ChangeRosterEntry;
+import org.muster.domain.checkin.CheckInResource;
+import org.muster.domain.decision.Command;
+import org.muster.domain.editing.AddRow;
+import org.muster.domain.editing.AssignResource;
+import org.muster.domain.editing.ChangeCell;
+import org.muster.domain.editing.ChangeField;
+import org.muster.domain.editing.ChangeSpecialInstructions;
+import org.muster.domain.editing.ChangeWorkAssignment;
+import org.muster.domain.editing.MoveResource;
+import org.muster.domain.editing.PickResource;
+import org.muster.domain.editing.ReleaseResource;
+import org.muster.domain.editing.RemoveRow;
+import org.muster.domain.editing.ReorderRow;
+import org.muster.domain.editing.RestoreRow;
+import org.muster.domain.planning.ChangeOperationalPeriod;
+import org.muster.domain.planning.CreateAssignmentList;
+import org.muster.domain.planning.OpenOperationalPeriod;
+import org.muster.domain.staffing.AssignRole;
+import org.muster.domain.staffing.ChangeIncident;
+import org.muster.domain.staffing.OpenIncident;
+import org.muster.domain.staffing.RevokeRole;
+
+/** The commands that a client can send. A new command is a record and a line here. */
+public final class CommandTypes {
+    public static final List<Class<? extends Command>> ALL = List.of(
+            OpenIncident.class,
+            ChangeIncident.class,
+            AssignRole.class,
+            RevokeRole.class,
+            CheckInResource.class,
+            ChangeRosterEntry.class,
+            OpenOperationalPeriod.class,
+            ChangeOperationalPeriod.class,
+            CreateAssignmentList.class,
+            ChangeField.class,
+            ChangeWorkAssignment.class,
+            ChangeSpecialInstructions.class,
+            AssignResource.class,
+            PickResource.class,
+            MoveResource.class,
+            ReleaseResource.class,
+            AddRow.class,
+            ChangeCell.class,
+            ReorderRow.class,
+            RemoveRow.class,
+            RestoreRow.class,
+            SubmitAssignmentList.class,
+            InitialAssignmentList.class,
+            ApproveAssignmentList.class,
+            ReturnAssignmentList.class,
+            DiscardCorrection.class,
+            WithdrawAssignmentList.class,
+            RestoreAssignmentList.class);
+
+    private static final Map<String, Class<? extends Command>> BY_NAME =
+            ALL.stream().collect(Collectors.toUnmodifiableMap(Class::getSimpleName, type -> type));
+
+    private CommandTypes() {}
+
+    public static Optional<Class<? extends Command>> named(String name) {
+        return Optional.ofNullable(BY_NAME.get(name));
+    }
+}

@@ -1,0 +1,33 @@
+package org.muster.domain.checkin;
+
+import org.muster.domain.input.PlainText;
+import org.muster.domain.refusal.Reason;
+import org.muster.domain.roster.Roster;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Row;
+
+final class RosterRules {
+    private RosterRules() {}
+
+    /** An entry has a name, and shares its request number with no other. */
+    static Row checked(Row entry, Roster roster) {
+        if (PlainText.isBlank(entry.get(Column.IDENTIFIER))) {
+            throw Reason.EMPTY_FIELD.refuse(Column.IDENTIFIER);
+        }
+        String number = requestKey(entry);
+        for (Row other : roster.entries().values()) {
+            if (!number.isEmpty()
+                    && !other.id().equals(entry.id())
+                    && requestKey(other).equals(number)) {
+                throw Reason.REQUEST_NUMBER_TAKEN.refuse(
+                        other.get(Column.REQUEST_NUMBER), other.get(Column.IDENTIFIER));
+            }
+        }
+        return entry;
+    }
+
+    /** The request number in a form that is the same for "e 12" and "E-12". */
+    static String requestKey(Row entry) {
+        return PlainText.folded(entry.get(Column.REQUEST_NUMBER)).replaceFirst("^([A-Z])-", "$1");
+    }
+}

@@ -1,0 +1,5 @@
+/** Putting resources on the roster, by hand or from a file. */
+@NullMarked
+package org.muster.domain.checkin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package org.muster.domain.checks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.muster.domain.checks.Placements.Placement;
+import org.muster.domain.content.Field;
+import org.muster.domain.content.Location;
+import org.muster.domain.content.LongText;
+import org.muster.domain.incident.Incident;
+import org.muster.domain.input.PlainText;
+import org.muster.domain.list.AssignmentList;
+import org.muster.domain.list.Check;
+import org.muster.domain.list.Heading;
+import org.muster.domain.list.Status;
+import org.muster.domain.period.Period;
+import org.muster.domain.refusal.Reason;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Row;
+import org.muster.domain.table.Table;
+
+/** The checks of one period as it stands. To add one, write a method and name it in {@link #of}. */
+public final class Checks {
+    private final Heading heading;
+    private final Placements beingDrafted;
+    private final Placements inForce;
+
+    public Checks(Incident incident, Period period) {
+        this.heading = period.heading(incident);
+        this.beingDrafted = Placements.beingDrafted(period);
+        this.inForce = Placements.inForce(period);
+    }
+
+    public List<Check> of(AssignmentList list) {
+        if (list.status() == Status.WITHDRAWN) {
+            return List.of();
+        }
+        return Stream.of(
+                        noLocation(list),
+                        resourcesTwice(list),
+                        noWorkAssignment(list),
+                        resourcesInForceElsewhere(list),
+                        headingChanged(list))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** The advice that a signer of this list sees, or a refusal if any check blocks the signature. */
+    public List<Check> adviceForSigning(AssignmentList list) {
+        List<Check> checks = of(list);
+        String blocking = checks.stream()
+                .filter(Check::blocking)
+                .map(Check::code)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        if (!blocking.isEmpty()) {
+            throw Reason.BLOCKED.refuse(list.where(), blocking);
+        }
+        return checks;
+    }
+
+    private static Stream<Check> noLocation(AssignmentList list) {
+        return when(
+                Location.of(list.content()).isBlank(),
+                new Check("no-location", true, Field.DIVISION.toString(), Map.of()));
+    }
+
+    private static Stream<Check> noWorkAssignment(AssignmentList list) {
+        return when(
+                PlainText.isBlank(list.content().get(LongText.WORK_ASSIGNMENT)),
+                new Check("no-work-assignment", true, LongText.WORK_ASSIGNMENT.toString(), Map.of()));
+    }
+
+    /** Each row must be marked, so that the supervisor of either sheet knows that the resource is not theirs alone. */
+    private Stream<Check> resourcesTwice(AssignmentList list) {
+        return unsharedRows(list)
+                .flatMap(row ->
+                        beingDrafted.twinsOf(list, row).limit(1).map(twin -> onRow("resource-twice", true, row, twin)));
+    }
+
+    private Stream<Check> resourcesInForceElsewhere(AssignmentList list) {
+        List<String> tiedTo = list.standing().tiedTo();
+        return unsharedRows(list)
+                .filter(row -> beingDrafted.twinsOf(list, row).findAny().isEmpty())
+                .flatMap(row -> inForce.twinsOf(list, row)
+                        .filter(twin -> !twin.list().id().equals(list.id())
+                                && !tiedTo.contains(twin.list().id()))
+                        .limit(1)
+                        .map(twin -> onRow("resource-in-force-elsewhere", false, row, twin)));
+    }
+
+    private Stream<Check> headingChanged(AssignmentList list) {
+        return when(!list.heading(heading).equals(heading), new Check("heading-changed", false, "heading", Map.of()));
+    }
+
+    private static Stream<Row> unsharedRows(AssignmentList list) {
+        return list.content().rows(Table.RESOURCES).stream().filter(row -> !row.isTicked(Column.SHARED));
+    }
+
+    private static Check onRow(String code, boolean blocking, Row row, Placement twin) {
+        return new Check(
+                code,
+                blocking,
+                Table.RESOURCES + "/" + row.id() + "/" + Column.IDENTIFIER,
+                Map.of(
+                        "identifier",
+                        row.get(Column.IDENTIFIER),
+                        "where",
+                        twin.list().where(),
+                        "list",
+                        twin.list().id()));
+    }
+
+    private static Stream<Check> when(boolean applies, Check check) {
+        return applies ? Stream.of(check) : Stream.empty();
+    }
+}

@@ -1,0 +1,85 @@
+package org.muster.domain.content;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.refusal.Reason;
+import org.muster.domain.table.Cells;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Row;
+import org.muster.domain.table.Table;
+
+/** All that people write on a list. Whatever is empty is left out, so two lists that read alike are equal. */
+public record Content(Map<Field, String> fields, Map<LongText, String> texts, Map<Table, List<Row>> tables) {
+    public Content {
+        fields = Cells.filled(Field.class, fields);
+        texts = Cells.filled(LongText.class, texts);
+        Map<Table, List<Row>> filled = new EnumMap<>(Table.class);
+        tables.forEach((table, rows) -> filled.put(table, List.copyOf(rows)));
+        filled.values().removeIf(List::isEmpty);
+        tables = Collections.unmodifiableMap(filled);
+    }
+
+    /** An empty form. Block 4's printed lines exist from the start, so two people typing in one meet in the same cell. */
+    public static Content blank() {
+        List<Row> posts = Column.POST.choices().stream()
+                .map(post -> new Row(post, Map.of(Column.POST, post)))
+                .toList();
+        return new Content(Map.of(), Map.of(), Map.of(Table.PERSONNEL, posts));
+    }
+
+    public String get(Field field) {
+        return fields.getOrDefault(field, "");
+    }
+
+    public String get(LongText text) {
+        return texts.getOrDefault(text, "");
+    }
+
+    public List<Row> rows(Table table) {
+        return tables.getOrDefault(table, List.of());
+    }
+
+    public Optional<Row> findRow(Table table, String id) {
+        return rows(table).stream().filter(row -> row.id().equals(id)).findFirst();
+    }
+
+    public Row row(Table table, String id) {
+        return findRow(table, id).orElseThrow(() -> Reason.NO_SUCH_ROW.refuse(id));
+    }
+
+    /** The id of the row that follows this one, or null for the last. */
+    public @Nullable String rowAfter(Table table, String id) {
+        List<Row> rows = rows(table);
+        int next = rows.indexOf(row(table, id)) + 1;
+        return next < rows.size() ? rows.get(next).id() : null;
+    }
+
+    public Content with(Field field, String value) {
+        return new Content(Cells.with(fields, field, value), texts, tables);
+    }
+
+    public Content with(LongText text, String value) {
+        return new Content(fields, Cells.with(texts, text, value), tables);
+    }
+
+    public Content with(Table table, List<Row> rows) {
+        return new Content(fields, texts, Cells.with(tables, table, rows));
+    }
+
+    /** Puts the row before another, or last, taking it from wherever it was. */
+    Content placing(Table table, Row row, @Nullable String before) {
+        List<Row> rows = new ArrayList<>(without(table, row.id()).rows(table));
+        rows.add(before == null ? rows.size() : rows.indexOf(row(table, before)), row);
+        return with(table, rows);
+    }
+
+    Content without(Table table, String id) {
+        return with(
+                table, rows(table).stream().filter(row -> !row.id().equals(id)).toList());
+    }
+}

@@ -1,0 +1,60 @@
+package org.muster.domain.content;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.muster.domain.input.PlainText;
+import org.muster.domain.naming.NaturalOrder;
+
+/** Block 3: where on the incident a list applies. Lists sort as a plan binds them, by Branch, then Division and so on. */
+public record Location(String branch, String division, String group, String stagingArea)
+        implements Comparable<Location> {
+    private static final List<String> NUMERALS = List.of(
+            "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV", "XV", "XVI",
+            "XVII", "XVIII", "XIX", "XX");
+
+    private static final Comparator<String> BLANK_LAST =
+            Comparator.comparing(String::isEmpty).thenComparing(NaturalOrder::compare);
+
+    private static final Comparator<Location> ORDER = Comparator.comparing(Location::branchInDigits, BLANK_LAST)
+            .thenComparing(Location::division, BLANK_LAST)
+            .thenComparing(Location::group, BLANK_LAST)
+            .thenComparing(Location::stagingArea, BLANK_LAST);
+
+    public static Location of(Content content) {
+        return new Location(
+                content.get(Field.BRANCH).strip(),
+                content.get(Field.DIVISION).strip(),
+                content.get(Field.GROUP).strip(),
+                content.get(Field.STAGING_AREA).strip());
+    }
+
+    public boolean isBlank() {
+        return PlainText.isBlank(branch + division + group + stagingArea);
+    }
+
+    /** An English name such as "Division A", or the fallback when block 3 is empty. */
+    public String describe(String fallback) {
+        return Stream.of(
+                        Map.entry("Division ", division),
+                        Map.entry("Group ", group),
+                        Map.entry("Staging Area ", stagingArea),
+                        Map.entry("Branch ", branch))
+                .filter(part -> !part.getValue().isEmpty())
+                .map(part -> part.getKey() + part.getValue())
+                .findFirst()
+                .orElse(fallback);
+    }
+
+    @Override
+    public int compareTo(Location other) {
+        return ORDER.compare(this, other);
+    }
+
+    private String branchInDigits() {
+        int numeral = NUMERALS.indexOf(branch.toUpperCase(Locale.ROOT));
+        return numeral < 0 ? branch : Integer.toString(numeral + 1);
+    }
+}

@@ -1,0 +1,28 @@
+package org.muster.domain.editing;
+
+import java.util.List;
+import org.muster.domain.content.ContentEvent.CellChanged;
+import org.muster.domain.decision.Context;
+import org.muster.domain.input.Overwrite;
+import org.muster.domain.list.AssignmentList;
+import org.muster.domain.refusal.Reason;
+import org.muster.domain.table.Cells;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Table;
+
+/** Changes one cell of block 4, 5 or 8. */
+public record ChangeCell(
+        String period, String list, Table table, String row, Column column, String previous, String value)
+        implements ListEdit {
+    @Override
+    public List<CellChanged> edit(AssignmentList target, Context context) {
+        String checked = Cells.checked(table.columns(), column, value, context.limits());
+        RowRules.checkNoLink(column, checked);
+        if (column == Column.POST && checked.isEmpty()) {
+            throw Reason.EMPTY_FIELD.refuse(column);
+        }
+        String current = target.content().row(table, row).get(column);
+        Overwrite.check(current, Cells.checked(table.columns(), column, previous, context.limits()), checked);
+        return List.of(new CellChanged(table, row, column, current, checked));
+    }
+}

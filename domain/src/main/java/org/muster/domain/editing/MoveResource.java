@@ -1,0 +1,58 @@
+package org.muster.domain.editing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.content.ContentEvent.RowRemoved;
+import org.muster.domain.decision.Context;
+import org.muster.domain.decision.Fact;
+import org.muster.domain.decision.PeriodCommand;
+import org.muster.domain.list.AssignmentList;
+import org.muster.domain.list.StandingEvent.ListTied;
+import org.muster.domain.list.Tie;
+import org.muster.domain.naming.Ids;
+import org.muster.domain.period.Period;
+import org.muster.domain.refusal.Reason;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Row;
+import org.muster.domain.table.Table;
+
+/** Moves a row of block 5 to another list of the period, where it has yet to be briefed. */
+public record MoveResource(
+        String period,
+        String list,
+        String row,
+        String toList,
+        @Nullable String toRow) implements PeriodCommand {
+    @Override
+    public List<Fact> decide(Period state, Context context) {
+        AssignmentList source = ListEdit.editable(state, list, context);
+        AssignmentList target = state.activeList(toList);
+        Row leaving = source.content().row(Table.RESOURCES, row).with(Column.BRIEFED, "");
+        if (list.equals(toList)) {
+            throw Reason.UNCHANGED.refuse();
+        }
+        String there = toRow != null ? toRow : Ids.free(row, id -> target.copy().knows(Table.RESOURCES, id));
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(
+                toList,
+                RowRules.add(target, Table.RESOURCES, new Row(there, leaving.cells()), null, list, context.limits())));
+        if (needsTie(source)) {
+            facts.add(new Fact(toList, new ListTied(new Tie(list, there, row, false))));
+            facts.add(new Fact(list, new ListTied(new Tie(toList, row, there, true))));
+        }
+        // The source's event goes last, so the answer's version is that of the list which the command names.
+        facts.add(new Fact(list, new RowRemoved(Table.RESOURCES, row, toList)));
+        return facts;
+    }
+
+    /** Approving one list alone would leave a resource that is in force on both sheets, or on neither. */
+    private boolean needsTie(AssignmentList source) {
+        boolean inForceHere = source.lastRevision()
+                .flatMap(revision -> revision.content().findRow(Table.RESOURCES, row))
+                .isPresent();
+        boolean onItsWay =
+                source.standing().ties().stream().anyMatch(tie -> tie.row().equals(row));
+        return inForceHere || onItsWay;
+    }
+}

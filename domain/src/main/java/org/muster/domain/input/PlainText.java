@@ -1,0 +1,43 @@
+package org.muster.domain.input;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import org.muster.domain.refusal.Reason;
+
+/** Text that survives UTF-8, a screen and a printer: whole characters, and no controls but tab and LF. */
+public final class PlainText {
+    private PlainText() {}
+
+    public static String checked(Object field, String text) {
+        text.codePoints().filter(PlainText::isForbidden).findFirst().ifPresent(character -> {
+            throw Reason.INVALID_CHARACTER.refuse("U+%04X".formatted(character), field);
+        });
+        return text;
+    }
+
+    /** Whether nothing would show on paper. Unlike {@link String#isBlank}, this knows no-break and zero-width spaces. */
+    public static boolean isBlank(String text) {
+        return text.codePoints().allMatch(PlainText::isInvisible);
+    }
+
+    /** A form of the text that is the same whatever its case and spacing. */
+    public static String folded(String text) {
+        StringBuilder visible = new StringBuilder();
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .codePoints()
+                .filter(character -> !isInvisible(character))
+                .forEach(visible::appendCodePoint);
+        return visible.toString().toUpperCase(Locale.ROOT);
+    }
+
+    private static boolean isInvisible(int character) {
+        return Character.isWhitespace(character)
+                || Character.isSpaceChar(character)
+                || Character.getType(character) == Character.FORMAT;
+    }
+
+    private static boolean isForbidden(int character) {
+        return (character < ' ' && character != '\t' && character != '\n')
+                || Character.getType(character) == Character.SURROGATE;
+    }
+}

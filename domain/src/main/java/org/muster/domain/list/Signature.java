@@ -1,0 +1,21 @@
+package org.muster.domain.list;
+
+import java.time.Instant;
+import org.muster.domain.access.Role;
+import org.muster.domain.log.Actor;
+import org.muster.domain.naming.Spelling;
+
+/** A signature, given in one role, on the version that the signer saw. */
+public record Signature(Kind kind, Role role, Actor by, Instant time, int version, boolean commanderAbsent) {
+    /** What the signer vouches for. */
+    public enum Kind {
+        PREPARED,
+        INITIALLED,
+        APPROVED;
+
+        @Override
+        public String toString() {
+            return Spelling.camel(name());
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.muster.domain.period;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.incident.Incident;
+import org.muster.domain.list.AssignmentList;
+import org.muster.domain.list.Heading;
+import org.muster.domain.list.Status;
+import org.muster.domain.log.Recorded;
+import org.muster.domain.refusal.Reason;
+
+/** An operational period, and its lists by id in the order of their creation. */
+public record Period(String id, Schedule schedule, Map<String, AssignmentList> lists) {
+    public Period {
+        lists = Collections.unmodifiableMap(new LinkedHashMap<>(lists));
+    }
+
+    /** The period after one more event of its own or of a list; {@code before} is null for its first. */
+    public static Period evolve(@Nullable Period before, Recorded recorded) {
+        if (recorded.event() instanceof PeriodEvent event) {
+            return new Period(
+                    requireNonNull(recorded.subject().period()),
+                    event.schedule(),
+                    before == null ? Map.of() : before.lists);
+        }
+        Period period = requireNonNull(before, "a period starts with OperationalPeriodOpened");
+        String list = requireNonNull(recorded.subject().list());
+        Map<String, AssignmentList> lists = new LinkedHashMap<>(period.lists);
+        lists.put(list, AssignmentList.evolve(lists.get(list), recorded));
+        return new Period(period.id, period.schedule, lists);
+    }
+
+    public AssignmentList list(String list) {
+        AssignmentList found = lists.get(list);
+        if (found == null) {
+            throw Reason.NO_SUCH_LIST.refuse(list);
+        }
+        return found;
+    }
+
+    /** A list that can be edited and signed. */
+    public AssignmentList activeList(String list) {
+        AssignmentList found = list(list);
+        if (found.status() == Status.WITHDRAWN) {
+            throw Reason.WITHDRAWN.refuse();
+        }
+        return found;
+    }
+
+    public List<AssignmentList> activeLists() {
+        return lists.values().stream()
+                .filter(list -> list.status() != Status.WITHDRAWN)
+                .toList();
+    }
+
+    /** The list's count of events, which is 0 before it is created. */
+    public int versionOf(String list) {
+        return lists.containsKey(list) ? list(list).version() : 0;
+    }
+
+    /** Blocks 1 and 2 as a list submitted now would freeze them. */
+    public Heading heading(Incident incident) {
+        return new Heading(incident.name(), incident.number(), incident.timeZone(), schedule.from(), schedule.to());
+    }
+}

@@ -1,0 +1,85 @@
+package org.muster.domain.refusal;
+
+import static org.muster.domain.refusal.Cause.Kind.AGAINST_A_RULE;
+import static org.muster.domain.refusal.Cause.Kind.BROKEN;
+import static org.muster.domain.refusal.Cause.Kind.NOT_FOUND;
+import static org.muster.domain.refusal.Cause.Kind.TOO_FAST;
+import static org.muster.domain.refusal.Cause.Kind.TOO_LARGE;
+import static org.muster.domain.refusal.Cause.Kind.UNAVAILABLE;
+
+/** Why a command or a read is refused. */
+public enum Reason implements Cause {
+    MALFORMED(Kind.MALFORMED, "The request cannot be read: {problem}."),
+    UNKNOWN_COMMAND(Kind.MALFORMED, "There is no command \"{type}\". Check its spelling."),
+    INVALID_ID(Kind.MALFORMED, "Make \"{field}\" 1 to 64 letters, digits, hyphens or underscores."),
+    EMPTY_FIELD(Kind.MALFORMED, "Fill in \"{field}\"."),
+    INVALID_CHARACTER(Kind.MALFORMED, "Take the character {character} out of \"{field}\": it is not text."),
+    INVALID_COUNT(Kind.MALFORMED, "\"{value}\" is not a head count. Give a whole number, or leave it empty."),
+    INVALID_DAY(Kind.MALFORMED, "\"{value}\" is not a day. Write it like 2026-07-14."),
+    INVALID_CHOICE(Kind.MALFORMED, "\"{field}\" cannot be \"{value}\". Use one of: {choices}."),
+    INVALID_TIME_ZONE(Kind.MALFORMED, "\"{value}\" is not a time zone. Use a name like America/Denver."),
+    INVALID_PERIOD(Kind.MALFORMED, "A period must end after it starts, between the years 1900 and 9999."),
+    INVALID_CHANGE(Kind.MALFORMED, "The changes must lie inside the text at baseVersion, and must not overlap."),
+    SPLITS_CHARACTER(Kind.MALFORMED, "A change starts or ends inside a surrogate pair. Move it to a character's edge."),
+
+    UNAUTHENTICATED(Kind.UNAUTHENTICATED, "Sign in, or send a valid token."),
+    FORBIDDEN(Kind.FORBIDDEN, "Your roles do not allow this. Ask the commander or an administrator for one that does."),
+    NOT_A_SIGNER(Kind.FORBIDDEN, "This takes one of these roles: {roles}."),
+
+    NO_SUCH_INCIDENT(NOT_FOUND, "There is no incident \"{incident}\" in which you hold a role."),
+    NO_SUCH_PERIOD(NOT_FOUND, "There is no period \"{period}\"."),
+    NO_SUCH_LIST(NOT_FOUND, "There is no list \"{list}\" in this period."),
+    NO_SUCH_ROW(NOT_FOUND, "The row \"{row}\" is not there. Someone may have just moved, removed or restored it."),
+    NO_SUCH_RESOURCE(NOT_FOUND, "The roster has no resource \"{resource}\". Check it in first."),
+    NO_SUCH_USER(NOT_FOUND, "Nobody has the user name \"{username}\". An administrator can add them."),
+    NO_SUCH_REVISION(NOT_FOUND, "This list has no approved revision {revision}."),
+    NO_SUCH_ROUTE(NOT_FOUND, "There is nothing at this address for this method."),
+
+    ID_TAKEN(AGAINST_A_RULE, "The id \"{id}\" is already in use. Pick another."),
+    COMMAND_ID_REUSED(AGAINST_A_RULE, "Another command already had the id \"{commandId}\". Give this one a new id."),
+    REQUEST_NUMBER_TAKEN(AGAINST_A_RULE, "{requestNumber} is already on the roster, as \"{identifier}\"."),
+    CLASH(AGAINST_A_RULE, "Someone changed this to \"{current}\" while you were writing \"{yours}\". Pick one."),
+    UNCHANGED(AGAINST_A_RULE, "It is already so. There is nothing to change."),
+    UNKNOWN_VERSION(AGAINST_A_RULE, "The list has no version {version}; it is at {current}. Load it again."),
+    STALE_VERSION(AGAINST_A_RULE, "The list has changed since version {version}. Read version {current} first."),
+    SIGNED_SINCE(AGAINST_A_RULE, "The list was signed after you made this edit. Send it again to change it anyway."),
+    POSITION_AHEAD(AGAINST_A_RULE, "The log has no position {position}; it ends at {head}. Load afresh."),
+    BLOCKED(AGAINST_A_RULE, "Clear the blocking checks on {where} first: {checks}."),
+    NOT_A_DRAFT(AGAINST_A_RULE, "The list has already been submitted, and has not changed since."),
+    NOT_SUBMITTED(AGAINST_A_RULE, "The list is not waiting for approval. It must be submitted first."),
+    NOT_A_CORRECTION(AGAINST_A_RULE, "The list has no correction to discard."),
+    ALREADY_SIGNED(AGAINST_A_RULE, "You have already signed this version."),
+    ROLE_AMBIGUOUS(AGAINST_A_RULE, "Say in \"as\" which role you sign in: {roles}."),
+    COMMANDER_PRESENT(AGAINST_A_RULE, "A deputy approves only by stating that the commander is absent."),
+    WITHDRAWN(AGAINST_A_RULE, "The list is withdrawn. Restore it first."),
+    IN_FORCE_ELSEWHERE(AGAINST_A_RULE, "{identifier} is now in force on {where}. Release or share it there first."),
+
+    FIELD_TOO_LONG(TOO_LARGE, "\"{field}\" holds at most {limit} characters. Shorten it."),
+    TEXT_TOO_LONG(TOO_LARGE, "A long text holds at most {limit} characters. Shorten it."),
+    TOO_MANY_ROWS(TOO_LARGE, "A block holds at most {limit} rows. Split the list."),
+    MESSAGE_TOO_LARGE(TOO_LARGE, "A message holds at most {limit} bytes. Send it in parts."),
+    MESSAGE_TOO_DEEP(TOO_LARGE, "A message nests at most {limit} deep."),
+    TOO_MANY_SUBSCRIPTIONS(TOO_LARGE, "A socket holds at most {limit} subscriptions and watches. End one first."),
+
+    RATE_LIMITED(TOO_FAST, "An account sends at most {limit} commands a second. Wait, then send it again."),
+    STORAGE_UNAVAILABLE(UNAVAILABLE, "The server cannot use its storage now. Send the same request again shortly."),
+    SERVER_FAULT(BROKEN, "The server failed. Its log has the cause; please report it.");
+
+    private final Kind kind;
+    private final String template;
+
+    Reason(Kind kind, String template) {
+        this.kind = kind;
+        this.template = template;
+    }
+
+    @Override
+    public Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public String template() {
+        return template;
+    }
+}

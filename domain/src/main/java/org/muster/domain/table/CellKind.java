@@ -1,0 +1,10 @@
+package org.muster.domain.table;
+
+/** What a column holds. Every cell is kept as text in one spelling, so comparing and logging need no types. */
+public enum CellKind {
+    TEXT,
+    COUNT,
+    TICK,
+    DAY,
+    CHOICE
+}

@@ -1,0 +1,29 @@
+package org.muster.domain.table;
+
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** A row with a stable id. Empty cells are left out, so two rows that read alike are equal. */
+public record Row(String id, Map<Column, String> cells) {
+    public Row {
+        cells = Cells.filled(Column.class, cells);
+    }
+
+    public String get(Column column) {
+        return cells.getOrDefault(column, "");
+    }
+
+    public boolean isTicked(Column column) {
+        return cells.containsKey(column);
+    }
+
+    /** The head count, which is unknown rather than 0 when nobody gave one. */
+    public OptionalInt persons() {
+        String count = get(Column.PERSONS);
+        return count.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(count));
+    }
+
+    public Row with(Column column, String value) {
+        return new Row(id, Cells.with(cells, column, value));
+    }
+}
