@@ -1,0 +1,70 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { test as base, expect, type BrowserContext, type Page } from "@playwright/test";
+import { password, Person } from "./people";
+import { Server } from "./server";
+
+export { expect, password, Person, Server };
+
+interface Shared {
+  server: Server;
+  admin: Person;
+}
+
+interface PerTest {
+  /** A browser of this person's own, signed in, at `path`. An uncaught error in it fails the test. */
+  pageOf: (person: Person, path: string) => Promise<Page>;
+}
+
+export const test = base.extend<PerTest, Shared>({
+  server: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = new Server(password);
+      await server.start();
+      await use(server);
+      await server.dispose();
+    },
+    { scope: "worker", timeout: 120_000 },
+  ],
+
+  admin: [async ({ server }, use) => use(await Person.withToken(server, "admin", "Administrator")), { scope: "worker" }],
+
+  baseURL: ({ server }, use) => use(server.origin),
+
+  pageOf: async ({ browser, baseURL }, use) => {
+    const contexts: BrowserContext[] = [];
+    const errors: string[] = [];
+    await use(async (person, path) => {
+      const context = await browser.newContext({ baseURL });
+      contexts.push(context);
+      const page = await context.newPage();
+      page.on("pageerror", (error) => errors.push(String(error.stack)));
+      page.on("console", (line) => line.text().includes("Content Security Policy") && errors.push(line.text()));
+      await page.goto(path);
+      await signIn(page, person.username);
+      await page.waitForURL((url) => url.pathname !== "/sign-in");
+      return page;
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+    expect(errors).toEqual([]);
+  },
+});
+
+export async function signIn(page: Page, username: string, secret = password) {
+  await page.getByLabel("Username").fill(username);
+  await page.getByLabel("Password", { exact: true }).fill(secret);
+  await page.getByRole("button", { name: "Sign in" }).click();
+}
+
+/** Runs axe on the page as it stands, in light and in dark. */
+export async function expectAccessible(page: Page) {
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode()
+      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"])
+      .analyze();
+    const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+    expect.soft(found, `${page.url()} in ${colorScheme}`).toEqual([]);
+  }
+}
