@@ -4,16 +4,25 @@ import { StrictMode } from "react";
 import { I18nProvider, RouterProvider } from "react-aria-components";
 import { createRoot } from "react-dom/client";
 import { navigate } from "wouter/use-browser-location";
-import { queries } from "./api/queries";
+import { sessionPath } from "./accounts/session";
+import { onSignInEnded } from "./api/http";
+import { queries, refresh } from "./api/queries";
 import { App } from "./app/App";
+import { CrashGuard } from "./app/CrashGuard";
+import { restoreTheme } from "./design/theme";
 import { locale } from "./i18n";
+
+restoreTheme();
+onSignInEnded(() => void refresh(sessionPath));
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>
     <QueryClientProvider client={queries}>
       <I18nProvider locale={locale}>
         <RouterProvider navigate={(path) => navigate(path)}>
-          <App />
+          <CrashGuard>
+            <App />
+          </CrashGuard>
         </RouterProvider>
       </I18nProvider>
     </QueryClientProvider>

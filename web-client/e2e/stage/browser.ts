@@ -38,7 +38,10 @@ function packagedChromium(): LaunchOptions {
       execFileSync("tar", ["-xf", "-", "-C", home], { input: unpack(archive) });
     }
     // Written last: it marks the folder as complete.
-    writeFileSync(fontConfig, `<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>`);
+    writeFileSync(
+      fontConfig,
+      `<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>`,
+    );
   }
   return {
     executablePath: join(home, "chromium"),

@@ -27,7 +27,10 @@ export const test = base.extend<PerTest, Shared>({
     { scope: "worker", timeout: 120_000 },
   ],
 
-  admin: [async ({ server }, use) => use(await Person.withToken(server, "admin", "Administrator")), { scope: "worker" }],
+  admin: [
+    async ({ server }, use) => use(await Person.withToken(server, "admin", "Administrator")),
+    { scope: "worker" },
+  ],
 
   baseURL: ({ server }, use) => use(server.origin),
 
@@ -64,7 +67,9 @@ export async function expectAccessible(page: Page) {
       .setLegacyMode()
       .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"])
       .analyze();
-    const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
+    );
     expect.soft(found, `${page.url()} in ${colorScheme}`).toEqual([]);
   }
 }

@@ -18,7 +18,9 @@ export class Person {
 
   static async withToken(server: Server, username: string, name: string) {
     const person = new Person(server, username, name);
-    person.token = (await person.call<{ token: string }>("POST", "/api/tokens", { username, password, name: "tests" })).token;
+    person.token = (
+      await person.call<{ token: string }>("POST", "/api/tokens", { username, password, name: "tests" })
+    ).token;
     return person;
   }
 

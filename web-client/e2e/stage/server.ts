@@ -33,7 +33,17 @@ export class Server {
   /** After a `kill`, starts again on the same folder and port. */
   async start() {
     if (!existsSync(jar)) throw new Error(`${jar} is missing: run ./muster build`);
-    const args = ["-Xmx256m", "-XX:TieredStopAtLevel=1", "-jar", jar, "serve", "--data", this.data, "--port", String(this.port)];
+    const args = [
+      "-Xmx256m",
+      "-XX:TieredStopAtLevel=1",
+      "-jar",
+      jar,
+      "serve",
+      "--data",
+      this.data,
+      "--port",
+      String(this.port),
+    ];
     const child = spawn(java, args, { env: { ...process.env, MUSTER_ADMIN_PASSWORD: this.adminPassword } });
     this.process = child;
     this.output = "";

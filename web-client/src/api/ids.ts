@@ -6,7 +6,7 @@ export function newId(length = 16): string {
 }
 
 /** An id that reads well in an address, such as `cedar-fire-x7Kq2`. */
-export function readableId(name: string): string {
+export function readableId(name: string, seed = newId()): string {
   const words =
     name
       .normalize("NFD")
@@ -14,5 +14,5 @@ export function readableId(name: string): string {
       .toLowerCase()
       .slice(0, 32)
       .match(/[a-z0-9]+/g) ?? [];
-  return [...words, newId(5)].join("-");
+  return [...words, seed.slice(0, 5)].join("-");
 }

@@ -1,24 +1,63 @@
 import { lazy, Suspense } from "react";
-import { Route } from "wouter";
-import { SignedIn } from "../accounts/session";
-import type { Session } from "../api/accounts";
-import { useGet } from "../api/queries";
+import { Route, Switch } from "wouter";
+import { AccountMenu } from "../accounts/AccountMenu";
+import { ResetPage } from "../accounts/ResetPage";
+import { SessionGate } from "../accounts/SessionGate";
+import { SetupPage } from "../accounts/SetupPage";
+import { SignInPage } from "../accounts/SignInPage";
 import { Loading } from "../design/Notice";
+import { BarEnd } from "../design/Page";
+import { DeadEnd } from "../design/DeadEnd";
+import { t } from "../i18n";
 
+const AccountPage = lazy(() => import("../accounts/AccountPage"));
+const PeoplePage = lazy(() => import("../accounts/PeoplePage"));
+const IncidentsPage = lazy(() => import("../incidents/IncidentsPage"));
+const MembersPage = lazy(() => import("../incidents/MembersPage"));
+const PeriodsPage = lazy(() => import("../periods/PeriodsPage"));
+const PeriodPage = lazy(() => import("../periods/PeriodPage"));
+const RosterPage = lazy(() => import("../roster/RosterPage"));
+const WallPage = lazy(() => import("../wall/WallPage"));
 const ListPage = lazy(() => import("../editor/ListPage"));
 
 export function App() {
-  const account = useGet<Session>("/api/session").data?.account;
-  if (!account) return <Loading />;
   return (
-    <SignedIn value={account}>
-      <Suspense fallback={<Loading />}>
-        <Route path="/incidents/:incident/periods/:period/lists/:list/*?">
-          {({ incident, period, list }) => (
-            <ListPage key={`${incident}/${period}/${list}`} incident={incident} period={period} list={list} />
-          )}
-        </Route>
-      </Suspense>
-    </SignedIn>
+    <Switch>
+      <Route path="/sign-in" component={SignInPage} />
+      <Route path="/setup" component={SetupPage} />
+      <Route path="/reset" component={ResetPage} />
+      <Route>
+        <SessionGate>
+          <BarEnd value={<AccountMenu />}>
+            <Suspense fallback={<Loading />}>
+              <Screens />
+            </Suspense>
+          </BarEnd>
+        </SessionGate>
+      </Route>
+    </Switch>
+  );
+}
+
+function Screens() {
+  return (
+    <Switch>
+      <Route path="/" component={IncidentsPage} />
+      <Route path="/account" component={AccountPage} />
+      <Route path="/people" component={PeoplePage} />
+      <Route path="/incidents/:incident">{(ids) => <PeriodsPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/roster">{(ids) => <RosterPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/people">{(ids) => <MembersPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/periods/:period">{(ids) => <PeriodPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/periods/:period/wall">{(ids) => <WallPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/periods/:period/lists/:list/*?">
+        {({ incident, period, list }) => (
+          <ListPage key={`${incident}/${period}/${list}`} incident={incident} period={period} list={list} />
+        )}
+      </Route>
+      <Route>
+        <DeadEnd title={t("common.notFound")}>{t("common.notFoundText")}</DeadEnd>
+      </Route>
+    </Switch>
   );
 }

@@ -8,7 +8,8 @@ import "./overlays.css";
 
 export interface DialogProps {
   title: string;
-  onClose: () => void;
+  /** Without it, the dialog cannot be dismissed. */
+  onClose?: () => void;
   wide?: boolean;
   children?: ReactNode;
 }
@@ -21,9 +22,11 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
         <AriaDialog className="dialog stack">
           <Heading slot="title">{title}</Heading>
           {children}
-          <Button variant="quiet" className="dialog-close" aria-label={t("common.close")} onPress={onClose}>
-            <X />
-          </Button>
+          {onClose && (
+            <Button variant="quiet" className="dialog-close" aria-label={t("common.close")} onPress={onClose}>
+              <X />
+            </Button>
+          )}
         </AriaDialog>
       </Modal>
     </ModalOverlay>

@@ -1,5 +1,5 @@
 import { ChevronRight } from "lucide-react";
-import { createContext, use, useEffect, type ReactNode } from "react";
+import { createContext, use, useEffect, useRef, type ReactNode } from "react";
 import { Link } from "wouter";
 import { t } from "../i18n";
 import "./page.css";
@@ -26,6 +26,11 @@ export interface PageProps {
 
 export function Page({ title, crumbs = [], tools, width = "normal", children }: PageProps) {
   useTitle(title);
+  const content = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // The link that led here is gone, and the focus with it.
+    if (document.activeElement === document.body) content.current?.focus({ preventScroll: true });
+  }, []);
   return (
     <>
       <header className="top-bar">
@@ -51,7 +56,7 @@ export function Page({ title, crumbs = [], tools, width = "normal", children }: 
         {tools}
         {use(BarEnd)}
       </header>
-      <main id="content" tabIndex={-1} className={`page ${width}`}>
+      <main ref={content} id="content" tabIndex={-1} className={`page ${width}`}>
         {children}
       </main>
     </>

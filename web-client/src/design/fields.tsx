@@ -40,15 +40,25 @@ interface SelectProps<Value> extends Labelled {
   value: Value;
   options: readonly { value: Value; label: string }[];
   onChange: (value: Value) => void;
+  required?: boolean;
+  autoFocus?: boolean;
 }
 
 /** The browser's own select: it types ahead through hundreds of options, and suits a phone. */
-export function Select<Value extends string>({ label, description, value, options, onChange }: SelectProps<Value>) {
+export function Select<Value extends string>({
+  label,
+  description,
+  value,
+  options,
+  onChange,
+  ...props
+}: SelectProps<Value>) {
   const id = useId();
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
       <select
+        {...props}
         id={id}
         className="input"
         value={value}

@@ -53,3 +53,16 @@ export function formatSpan(span: { from: Instant; to: Instant }, zone: string): 
 function spell({ day, time }: WallTime): string {
   return t("common.dayAndTime", { day: formatDay(day), time });
 }
+
+/** Only for what belongs to no incident, such as when a link expires. */
+export function browserZone(): string {
+  return Intl.DateTimeFormat().resolvedOptions().timeZone;
+}
+
+/** "2 d 4 h", "3 h 12 min" or "12 min", rounded up so that time left never reads as none. */
+export function formatDuration(milliseconds: number): string {
+  const total = Math.ceil(Math.abs(milliseconds) / 60_000);
+  const [days, hours, minutes] = [Math.floor(total / 1440), Math.floor(total / 60) % 24, total % 60];
+  if (days > 0) return t("common.days", { days, hours });
+  return hours > 0 ? t("common.hours", { hours, minutes }) : t("common.minutes", { minutes });
+}

@@ -1,0 +1,44 @@
+import { CircleUser, LogOut, Settings, Users } from "lucide-react";
+import { useMutation } from "@tanstack/react-query";
+import { Button } from "../design/Button";
+import { Dialog } from "../design/Dialog";
+import { Menu, MenuItem } from "../design/Menu";
+import { ProblemNotice } from "../design/Notice";
+import { t } from "../i18n";
+import { signOut, useAccount } from "./session";
+
+export function AccountMenu() {
+  const { name, administrator } = useAccount();
+  const leaving = useMutation({ mutationFn: signOut });
+  const trigger = (
+    <Button variant="quiet" aria-label={t("accounts.menu", { name })}>
+      <CircleUser />
+      <span className="account-name">{name}</span>
+    </Button>
+  );
+  return (
+    <>
+      <Menu trigger={trigger}>
+        <MenuItem href="/account" textValue={t("accounts.account")}>
+          <Settings />
+          {t("accounts.account")}
+        </MenuItem>
+        {administrator && (
+          <MenuItem href="/people" textValue={t("accounts.people")}>
+            <Users />
+            {t("accounts.people")}
+          </MenuItem>
+        )}
+        <MenuItem onAction={() => leaving.mutate()} textValue={t("accounts.signOut")}>
+          <LogOut />
+          {t("accounts.signOut")}
+        </MenuItem>
+      </Menu>
+      {leaving.error && (
+        <Dialog title={t("accounts.stillSignedIn")} onClose={leaving.reset}>
+          <ProblemNotice problem={leaving.error} />
+        </Dialog>
+      )}
+    </>
+  );
+}

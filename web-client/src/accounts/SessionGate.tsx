@@ -1,0 +1,73 @@
+import { useEffect, useState, type ReactNode } from "react";
+import { Redirect } from "wouter";
+import type { Account, Session } from "../api/accounts";
+import { request } from "../api/http";
+import { queries, refresh, useGet } from "../api/queries";
+import { Button } from "../design/Button";
+import { Dialog } from "../design/Dialog";
+import { Form } from "../design/Form";
+import { Loading, ProblemNotice } from "../design/Notice";
+import { t } from "../i18n";
+import { connection, useConnection } from "../live";
+import { Entrance } from "./Entrance";
+import { PasswordField } from "./PasswordField";
+import { sessionPath, SignedIn } from "./session";
+
+/** Shows `children` to someone who is signed in. If their sign-in ends, the page stays, with any unsent edits. */
+export function SessionGate({ children }: { children: ReactNode }) {
+  const { data: session, error, refetch } = useGet<Session>(sessionPath);
+  const [owner, setOwner] = useState<Account | null>(null);
+  const current = session?.account ?? null;
+  if (current && current !== owner && (owner?.id ?? current.id) === current.id) setOwner(current);
+  useRecheckWhileCutOff();
+
+  if (owner) {
+    return (
+      <SignedIn value={owner}>
+        {children}
+        {current?.id !== owner.id && <SignInAgain account={owner} />}
+      </SignedIn>
+    );
+  }
+  if (session && !current) {
+    const next = location.pathname + location.search;
+    return <Redirect replace to={next === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ next }).toString()}`} />;
+  }
+  if (!error) return <Loading />;
+  return (
+    <Entrance title={t("accounts.unreachable")}>
+      <ProblemNotice problem={error} />
+      <Button onPress={() => void refetch()}>{t("common.retry")}</Button>
+    </Entrance>
+  );
+}
+
+/** A browser does not say why a socket was turned away, so ask over HTTP. */
+function useRecheckWhileCutOff() {
+  const status = useConnection();
+  useEffect(() => {
+    if (status === "online" || status === "connecting") return;
+    const recheck = () => void refresh(sessionPath);
+    recheck();
+    const timer = setInterval(recheck, 5_000);
+    return () => clearInterval(timer);
+  }, [status]);
+}
+
+function SignInAgain({ account }: { account: Account }) {
+  const [password, setPassword] = useState("");
+  async function signIn() {
+    await request("POST", sessionPath, { username: account.username, password });
+    connection.restart();
+    await queries.invalidateQueries();
+  }
+  return (
+    <Dialog title={t("accounts.ended.title")}>
+      <p className="muted">{t("accounts.ended.text", { name: account.name })}</p>
+      <Form submitLabel={t("accounts.signIn")} onSubmit={signIn}>
+        <PasswordField label={t("accounts.password")} value={password} onChange={setPassword} autoFocus />
+      </Form>
+      <a href="/sign-in">{t("accounts.ended.other")}</a>
+    </Dialog>
+  );
+}

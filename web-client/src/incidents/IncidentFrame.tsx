@@ -1,0 +1,69 @@
+import { Pencil } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Link } from "wouter";
+import { useAccount } from "../accounts/session";
+import type { Incident } from "../api/incident";
+import { pagePath } from "../api/paths";
+import { Button } from "../design/Button";
+import { Notice } from "../design/Notice";
+import { Page, PageHeading } from "../design/Page";
+import { t } from "../i18n";
+import { GiveRole } from "./GiveRole";
+import { ChangeIncident } from "./IncidentDialogs";
+import { OfflineNotice } from "./Live";
+
+const tabs = [
+  { name: "periods", path: "", needs: "know" },
+  { name: "roster", path: "/roster", needs: "read" },
+  { name: "people", path: "/people", needs: "know" },
+] as const;
+
+interface Props {
+  incident: Incident;
+  tab: (typeof tabs)[number]["name"];
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+/** The heading and tabs that an incident's own screens share. */
+export function IncidentFrame({ incident, tab, actions, children }: Props) {
+  const { username } = useAccount();
+  const [dialog, setDialog] = useState<"change" | "role" | null>(null);
+  const close = () => setDialog(null);
+  const home = { label: incident.name, href: pagePath(incident.incident) };
+  const zone = t("incidents.timesIn", { zone: incident.timeZone.replaceAll("_", " ") });
+  return (
+    <Page
+      title={tab === "periods" ? incident.name : t(`incidents.tab.${tab}`)}
+      crumbs={tab === "periods" ? [] : [home]}
+    >
+      <OfflineNotice />
+      <PageHeading title={incident.name} detail={[incident.number, zone].filter(Boolean).join(" · ")}>
+        {incident.may.includes("edit") && (
+          <Button variant="quiet" onPress={() => setDialog("change")}>
+            <Pencil />
+            {t("incidents.change")}
+          </Button>
+        )}
+        {actions}
+      </PageHeading>
+      <nav className="tabs" aria-label={t("incidents.incident")}>
+        {tabs
+          .filter(({ needs }) => incident.may.includes(needs))
+          .map(({ name, path }) => (
+            <Link key={name} href={home.href + path} aria-current={name === tab ? "page" : undefined}>
+              {t(`incidents.tab.${name}`)}
+            </Link>
+          ))}
+      </nav>
+      {incident.roles.length === 0 && (
+        <Notice tone="accent" action={<Button onPress={() => setDialog("role")}>{t("incidents.takeRole")}</Button>}>
+          {t("incidents.withoutRole")}
+        </Notice>
+      )}
+      {children}
+      {dialog === "change" && <ChangeIncident incident={incident} onClose={close} />}
+      {dialog === "role" && <GiveRole incident={incident} username={username} onClose={close} />}
+    </Page>
+  );
+}

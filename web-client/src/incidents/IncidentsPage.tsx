@@ -1,0 +1,79 @@
+import { Plus, Users } from "lucide-react";
+import { useState } from "react";
+import { Link } from "wouter";
+import { useAccount } from "../accounts/session";
+import type { Incident } from "../api/incident";
+import { pagePath } from "../api/paths";
+import { useGet } from "../api/queries";
+import { Button, LinkButton } from "../design/Button";
+import { Loaded } from "../design/Loaded";
+import { EmptyState } from "../design/Notice";
+import { Page, PageHeading } from "../design/Page";
+import { Table } from "../design/Table";
+import { t } from "../i18n";
+import { formatSpan } from "../time/format";
+import { OpenIncident } from "./IncidentDialogs";
+
+export default function IncidentsPage() {
+  const { administrator } = useAccount();
+  const query = useGet<{ incidents: Incident[] }>("/api/incidents");
+  const [opening, setOpening] = useState(false);
+  return (
+    <Page title={t("common.incidents")}>
+      <PageHeading title={t("common.incidents")}>
+        {administrator && (
+          <>
+            <LinkButton href="/people">
+              <Users />
+              {t("accounts.people")}
+            </LinkButton>
+            <Button variant="primary" onPress={() => setOpening(true)}>
+              <Plus />
+              {t("incidents.open.title")}
+            </Button>
+          </>
+        )}
+      </PageHeading>
+      <Loaded query={query}>
+        {({ incidents }) =>
+          incidents.length > 0 ? (
+            <IncidentTable incidents={incidents} />
+          ) : (
+            <EmptyState title={t("incidents.none")}>
+              {t(administrator ? "incidents.noneOpened" : "incidents.noneGiven")}
+            </EmptyState>
+          )
+        }
+      </Loaded>
+      {opening && <OpenIncident onClose={() => setOpening(false)} />}
+    </Page>
+  );
+}
+
+function IncidentTable({ incidents }: { incidents: Incident[] }) {
+  const columns = [
+    { label: t("incidents.incident") },
+    { label: t("incidents.number"), className: "optional" },
+    { label: t("incidents.latestPeriod"), className: "optional" },
+    { label: t("incidents.yourRoles") },
+  ];
+  return (
+    <Table label={t("common.incidents")} columns={columns}>
+      {incidents.map(({ incident, name, number, periods, timeZone, roles }) => {
+        const latest = periods.at(-1);
+        return (
+          <tr key={incident}>
+            <th scope="row">
+              <Link className="row-link" href={pagePath(incident)}>
+                {name}
+              </Link>
+            </th>
+            <td className="optional muted">{number}</td>
+            <td className="optional muted">{latest && formatSpan(latest, timeZone)}</td>
+            <td className="muted">{roles.map((role) => t(`roles.${role}`)).join(", ") || t("incidents.noRole")}</td>
+          </tr>
+        );
+      })}
+    </Table>
+  );
+}

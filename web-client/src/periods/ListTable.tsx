@@ -1,0 +1,136 @@
+import { CornerUpLeft, OctagonAlert, Printer, Signature } from "lucide-react";
+import { Link } from "wouter";
+import type { Incident } from "../api/incident";
+import type { ListSummary } from "../api/list";
+import { apiPath, pagePath } from "../api/paths";
+import { Badge, StatusBadge } from "../design/Badge";
+import { Button, LinkButton } from "../design/Button";
+import { Menu, MenuItem } from "../design/Menu";
+import { Table } from "../design/Table";
+import { t } from "../i18n";
+import { listName, locationName } from "../i18n/names";
+import { usePresence } from "../live";
+import { formatDay, wallTime } from "../time/format";
+import { awaits, blockingChecks, headCount, namesIn } from "./progress";
+
+interface Props {
+  label: string;
+  incident: Incident;
+  period: string;
+  lists: ListSummary[];
+  now: number;
+}
+
+export function ListTable({ label, incident, period, lists, now }: Props) {
+  const peers = usePresence(incident.incident, period);
+  const columns = [
+    { label: t("periods.list") },
+    { label: t("periods.status") },
+    { label: t("periods.supervisor"), className: "optional" },
+    { label: t("periods.resources"), className: "number optional" },
+    { label: t("periods.persons"), className: "number optional" },
+    { label: t("periods.activity"), className: "optional" },
+    { label: t("periods.print"), className: "actions" },
+  ];
+  return (
+    <Table label={label} columns={columns} className="period-lists">
+      {lists.map((list) => {
+        const name = listName(list);
+        const branch = list.branch.trim() && locationName("branch", list.branch);
+        const names = namesIn(list.list, peers);
+        return (
+          <tr key={list.list}>
+            <th scope="row">
+              <Link className="row-link" href={pagePath(incident.incident, period, list.list)}>
+                {name}
+              </Link>{" "}
+              {branch !== name && <span className="muted small branch">{branch}</span>}
+            </th>
+            <td>
+              <Standing list={list} incident={incident} />
+            </td>
+            <td className="optional">{list.supervisor}</td>
+            <td className="number optional">{list.resourceCount}</td>
+            <td className="number optional">{headCount(list)}</td>
+            <td className="optional small">
+              {names.length > 0 ? (
+                <span className="here">{t("periods.here", { names: names.join(", ") })}</span>
+              ) : (
+                <span className="muted">{lastChange(list, incident.timeZone, now)}</span>
+              )}
+            </td>
+            <td className="actions">
+              <Print list={list} pdf={`${apiPath(incident.incident, period, list.list)}/pdf`} />
+            </td>
+          </tr>
+        );
+      })}
+    </Table>
+  );
+}
+
+function lastChange({ changed }: ListSummary, zone: string, now: number): string {
+  const { day, time } = wallTime(changed.time, zone);
+  return t("periods.changed", { name: changed.by.name, when: day === wallTime(now, zone).day ? time : formatDay(day) });
+}
+
+function Standing({ list, incident }: { list: ListSummary; incident: Incident }) {
+  const { status, revision } = list;
+  const blocking = status === "withdrawn" ? 0 : blockingChecks(list);
+  return (
+    <div className="cluster">
+      <StatusBadge status={status} revision={revision} />
+      {revision > 0 && status !== "withdrawn" && (
+        <span className="muted small">
+          {t(status === "approved" ? "common.revision" : "periods.inForce", { revision })}
+        </span>
+      )}
+      {awaits(list, incident.roles) && (
+        <Badge tone="warn">
+          <Signature />
+          {t("periods.awaitsYou")}
+        </Badge>
+      )}
+      {list.returned && status === "draft" && (
+        <Badge tone="warn">
+          <CornerUpLeft />
+          {t("periods.returned")}
+        </Badge>
+      )}
+      {blocking > 0 && (
+        <Badge tone="bad">
+          <OctagonAlert />
+          {t("periods.blocking", { count: blocking })}
+        </Badge>
+      )}
+    </div>
+  );
+}
+
+/** During a correction there are two sheets, and the reader must say which is meant. */
+function Print({ list, pdf }: { list: ListSummary; pdf: string }) {
+  const { status, revision } = list;
+  const label = t("periods.printOne", { name: listName(list) });
+  if (revision === 0 || status === "approved" || status === "withdrawn") {
+    return (
+      <LinkButton variant="quiet" href={pdf} target="_blank" aria-label={label}>
+        <Printer />
+      </LinkButton>
+    );
+  }
+  const trigger = (
+    <Button variant="quiet" aria-label={label}>
+      <Printer />
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <MenuItem href={`${pdf}?revision=${revision}`} target="_blank">
+        {t("periods.printInForce", { revision })}
+      </MenuItem>
+      <MenuItem href={pdf} target="_blank">
+        {t("periods.printCorrection")}
+      </MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,108 @@
+import { Monitor, Pencil, Plus } from "lucide-react";
+import { useState } from "react";
+import { Link } from "wouter";
+import type { Incident } from "../api/incident";
+import type { Overview } from "../api/list";
+import { pagePath } from "../api/paths";
+import { Button, LinkButton } from "../design/Button";
+import { EmptyState, Notice } from "../design/Notice";
+import { Page, PageHeading } from "../design/Page";
+import { t } from "../i18n";
+import { listName, periodName } from "../i18n/names";
+import { LivePeriod, OfflineNotice } from "../incidents/Live";
+import { formatSpan } from "../time/format";
+import { useNow } from "../time/useNow";
+import { ListTable } from "./ListTable";
+import { NewList } from "./NewList";
+import { ChangePeriod } from "./PeriodDialogs";
+import "./periods.css";
+import { PhaseBadge } from "./PhaseBadge";
+import { awaits, progressOf } from "./progress";
+import { Summary } from "./Summary";
+
+export default function PeriodPage(ids: { incident: string; period: string }) {
+  return <LivePeriod {...ids}>{(incident, overview) => <Plan incident={incident} overview={overview} />}</LivePeriod>;
+}
+
+function Plan({ incident, overview }: { incident: Incident; overview: Overview }) {
+  const [dialog, setDialog] = useState<"list" | "change" | null>(null);
+  const close = () => setDialog(null);
+  const now = useNow();
+  const name = periodName(overview, incident.timeZone);
+  const edits = incident.may.includes("edit");
+  const { lists, withdrawn } = progressOf(overview.lists);
+  const toSign = lists.filter((list) => awaits(list, incident.roles));
+  const detail = (
+    <span className="cluster">
+      {formatSpan(overview, incident.timeZone)}
+      <PhaseBadge period={overview} periods={incident.periods} now={now} />
+    </span>
+  );
+  return (
+    <Page title={name} crumbs={[{ label: incident.name, href: pagePath(incident.incident) }]}>
+      <OfflineNotice />
+      <PageHeading title={name} detail={detail}>
+        {edits && (
+          <Button variant="quiet" onPress={() => setDialog("change")}>
+            <Pencil />
+            {t("periods.change")}
+          </Button>
+        )}
+        <LinkButton href={`${pagePath(incident.incident, overview.period)}/wall`}>
+          <Monitor />
+          {t("wall.title")}
+        </LinkButton>
+        {edits && (
+          <Button variant="primary" onPress={() => setDialog("list")}>
+            <Plus />
+            {t("periods.newList")}
+          </Button>
+        )}
+      </PageHeading>
+      {toSign.length > 0 && (
+        <Notice tone="accent">
+          <div className="cluster">
+            <strong>{t("periods.toSign", { count: toSign.length })}</strong>
+            {toSign.map((list) => (
+              <Link key={list.list} className="to-sign" href={pagePath(incident.incident, overview.period, list.list)}>
+                {listName(list)}
+              </Link>
+            ))}
+          </div>
+        </Notice>
+      )}
+      {lists.length > 0 ? (
+        <>
+          {incident.may.includes("read") && <Summary overview={overview} zone={incident.timeZone} now={now} />}
+          <ListTable label={t("periods.lists")} incident={incident} period={overview.period} lists={lists} now={now} />
+        </>
+      ) : (
+        <NoLists {...incident} />
+      )}
+      {withdrawn.length > 0 && (
+        <>
+          <h2>{t("periods.withdrawn")}</h2>
+          <ListTable
+            label={t("periods.withdrawn")}
+            incident={incident}
+            period={overview.period}
+            lists={withdrawn}
+            now={now}
+          />
+        </>
+      )}
+      {dialog === "list" && <NewList overview={overview} onClose={close} />}
+      {dialog === "change" && <ChangePeriod incident={incident} period={overview} onClose={close} />}
+    </Page>
+  );
+}
+
+function NoLists({ may }: Incident) {
+  if (!may.includes("read"))
+    return <EmptyState title={t("periods.noneApproved")}>{t("periods.noneApprovedText")}</EmptyState>;
+  return (
+    <EmptyState title={t("periods.noLists")}>
+      {t(may.includes("edit") ? "periods.noListsToCreate" : "periods.noListsToWait")}
+    </EmptyState>
+  );
+}

@@ -1,0 +1,45 @@
+import type { Role } from "../api/incident";
+import type { ListSummary } from "../api/list";
+import { t } from "../i18n";
+import type { Peer } from "../live";
+import { formatDuration } from "../time/format";
+
+/** How far a period's plan has come. Withdrawn lists are no part of it. */
+export function progressOf(all: ListSummary[]) {
+  const lists = all.filter(({ status }) => status !== "withdrawn");
+  const sum = (count: (list: ListSummary) => number) => lists.reduce((total, list) => total + count(list), 0);
+  return {
+    lists,
+    withdrawn: all.filter(({ status }) => status === "withdrawn"),
+    approved: lists.filter(({ status }) => status === "approved").length,
+    resourceCount: sum((list) => list.resourceCount),
+    persons: sum((list) => list.persons),
+    uncounted: sum((list) => list.uncounted),
+  };
+}
+
+/** "47", or "47+" when some rows have no count. */
+export function headCount({ persons, uncounted }: { persons: number; uncounted: number }): string {
+  return t("periods.headCount", { persons, uncounted });
+}
+
+export function awaits(list: ListSummary, roles: Role[]): boolean {
+  return list.status === "submitted" && list.awaiting.some((role) => roles.includes(role));
+}
+
+export function blockingChecks(list: ListSummary): number {
+  return list.checks.filter((check) => check.blocking).length;
+}
+
+/** One name for each person in the list, however many tabs they have open. */
+export function namesIn(list: string, peers: readonly Peer[]): string[] {
+  return [...new Map(peers.filter((peer) => peer.list === list).map((peer) => [peer.account, peer.name])).values()];
+}
+
+export function timeToDeadline(deadline: string, now: number) {
+  const left = Date.parse(deadline) - now;
+  return {
+    text: t(left > 0 ? "periods.dueIn" : "periods.overdue", { time: formatDuration(left) }),
+    tone: left <= 0 ? "bad" : left < 3_600_000 ? "warn" : "neutral",
+  } as const;
+}

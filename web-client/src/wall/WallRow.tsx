@@ -1,0 +1,64 @@
+import { OctagonAlert, PencilLine, Sparkle } from "lucide-react";
+import type { ListSummary } from "../api/list";
+import { StatusBadge } from "../design/Badge";
+import { t } from "../i18n";
+import { listName, locationName } from "../i18n/names";
+import { blockingChecks, headCount } from "../periods/progress";
+
+/** Long enough for someone who glances up now and then, and for a few pages to turn. */
+const freshFor = 45_000;
+
+export function WallRow({ list, names, now }: { list: ListSummary; names: string[]; now: number }) {
+  const { status, revision } = list;
+  const name = listName(list);
+  const branch = list.branch.trim() && locationName("branch", list.branch);
+  const fresh = now - Date.parse(list.changed.time) < freshFor;
+  const blocking = status === "withdrawn" ? 0 : blockingChecks(list);
+  return (
+    <div className={fresh ? "wall-row fresh" : "wall-row"} role="row">
+      <div role="rowheader">
+        <p className={name.length > 20 ? "wall-name long" : "wall-name"}>{name}</p>
+        <p className="wall-note">
+          {branch !== name && branch && <span>{branch}</span>}
+          {fresh && (
+            <span className="tone-accent">
+              <Sparkle />
+              {t("wall.fresh")}
+            </span>
+          )}
+        </p>
+      </div>
+      <div role="cell">
+        <StatusBadge status={status} revision={revision} />
+        <p className="wall-note">
+          {revision > 0 && status !== "withdrawn" && (
+            <span>{t(status === "approved" ? "common.revision" : "periods.inForce", { revision })}</span>
+          )}
+          {blocking > 0 && (
+            <span className="tone-bad">
+              <OctagonAlert />
+              {t("periods.blocking", { count: blocking })}
+            </span>
+          )}
+        </p>
+      </div>
+      <p role="cell" className="wall-supervisor">
+        {list.supervisor}
+      </p>
+      <p role="cell" className="wall-persons">
+        {headCount(list)}
+      </p>
+      <div role="cell" className="wall-work">
+        <p className="wall-excerpt">{list.excerpt}</p>
+        {names.length > 0 && (
+          <p className="wall-note">
+            <span className="tone-accent">
+              <PencilLine />
+              {names.join(", ")}
+            </span>
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
