@@ -9,6 +9,7 @@ export default defineConfig({
     outDir: "target/classes/static",
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 600,
   },
   server: {
     proxy: { "/api": { target: server, ws: true, changeOrigin: true, headers: { origin: server } } },

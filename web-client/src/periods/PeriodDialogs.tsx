@@ -10,6 +10,7 @@ import { Select } from "../design/fields";
 import { useFields } from "../design/useFields";
 import { t } from "../i18n";
 import { periodName } from "../i18n/names";
+import { formatSpan } from "../time/format";
 import { draftOf, modelForNext, scheduleOf, suggestNext } from "./schedule";
 import { ScheduleFields } from "./ScheduleFields";
 
@@ -60,7 +61,7 @@ export function OpenPeriod({ incident: { incident, periods, timeZone }, onClose 
 
 export function ChangePeriod({ incident: { incident, timeZone }, period, onClose }: Props & { period: Period }) {
   const current: Schedule = { name: period.name, from: period.from, to: period.to, deadline: period.deadline };
-  const [previous] = useState(current);
+  const [previous, setPrevious] = useState(current);
   const [draft, bind] = useFields(() => draftOf(previous, timeZone));
   async function save() {
     const schedule = scheduleOf(draft, timeZone, previous);
@@ -68,7 +69,12 @@ export function ChangePeriod({ incident: { incident, timeZone }, period, onClose
     try {
       await sendCommand(incident, { type: "ChangeOperationalPeriod", period: period.period, previous, schedule });
     } catch (error) {
-      if (!(error instanceof Problem) || error.code !== "unchanged") throw error;
+      if (error instanceof Problem && error.code === "unchanged") return;
+      if (!(error instanceof Problem && error.code === "clash")) throw error;
+      // Once it has been shown, saving again is a choice to replace the colleague's schedule.
+      setPrevious(current);
+      const args = { name: periodName(current, timeZone), span: formatSpan(current, timeZone) };
+      throw new Problem(error.status, { code: "period-clash", detail: error.detail, args });
     }
   }
   return (

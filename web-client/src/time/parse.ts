@@ -16,10 +16,20 @@ export function parseTime(typed: string): string | null {
  */
 export function toInstant(wall: WallTime, zone: string): string | null {
   const time = parseTime(wall.time);
-  if (time === null || !/^\d{4}-\d{2}-\d{2}$/.test(wall.day)) return null;
-  const wanted = toCalendarDateTime(parseDate(wall.day)).add({ hours: +time.slice(0, 2), minutes: +time.slice(2) });
+  const day = parseDay(wall.day);
+  if (time === null || day === null) return null;
+  const wanted = toCalendarDateTime(day).add({ hours: +time.slice(0, 2), minutes: +time.slice(2) });
   const zoned = toZoned(wanted, zone, "compatible");
   // A day still ends where the clocks skip midnight itself.
   const exists = time === "2400" || toCalendarDateTime(zoned).compare(wanted) === 0;
   return exists ? zoned.toAbsoluteString().replace(".000Z", "Z") : null;
+}
+
+function parseDay(day: string) {
+  try {
+    const date = parseDate(day);
+    return date.toString() === day ? date : null;
+  } catch {
+    return null;
+  }
 }

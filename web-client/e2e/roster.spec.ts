@@ -1,0 +1,110 @@
+import type { Page } from "@playwright/test";
+import type { Roster } from "../src/api/roster";
+import { expect, expectAccessible, test as base, type Person } from "./stage";
+
+const test = base.extend<{ desk: { rosa: Person; incident: string; page: Page } }>({
+  desk: async ({ admin, pageOf }, use) => {
+    const rosa = await admin.addPerson("Rosa Vega");
+    const incident = await admin.openIncident("Cedar Fire", [[rosa, "RESL"]]);
+    await use({ rosa, incident, page: await pageOf(rosa, `/incidents/${incident}/roster`) });
+  },
+});
+
+const csv = (persons: number) =>
+  [
+    "Request #,Resource Name,Leader Name,# Personnel,Favourite colour",
+    `C-1,Piñon Hotshots,Inés Mora,${persons},red`,
+    "E-10,Engine 310,Sam Ito,4,green",
+    "E-2,Engine 42,Kai Berg,several,blue",
+  ].join("\n");
+
+async function chooseFile(page: Page, name: string, content: string | Buffer) {
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "Import a file" }).click();
+  await (await chooser).setFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
+}
+
+async function dropFile(page: Page, name: string, content: string) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, content]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], name));
+      return transfer;
+    },
+    [name, content],
+  );
+  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+}
+
+test("a_file_is_previewed_and_changes_nothing_until_it_is_imported", async ({ desk: { rosa, incident, page } }) => {
+  const dialog = page.getByRole("dialog");
+  await chooseFile(page, "morning.csv", csv(20));
+  await expect(dialog).toContainText("3 resources: 3 new");
+  await expect(dialog.getByRole("listitem").filter({ hasText: "Favourite colour" }).first()).toContainText("Not used");
+  await expect(dialog.getByRole("listitem").filter({ hasText: "Line 4" })).toContainText("several");
+  await expectAccessible(page);
+  expect((await rosa.get<Roster>(`/api/incidents/${incident}/roster`)).resources).toEqual([]);
+
+  await dialog.getByRole("button", { name: "Import 3 resources" }).click();
+  await expect(dialog).toBeHidden();
+  await expect(page.getByRole("rowheader")).toHaveText(["Piñon Hotshots", "Engine 42", "Engine 310"]);
+  await expectAccessible(page);
+
+  await dropFile(page, "evening.csv", csv(19));
+  await expect(dialog.getByRole("row", { name: "Piñon" })).toContainText("Persons: 20 → 19");
+  await dialog.getByRole("button", { name: "Import 1 resource" }).click();
+  await expect(dialog).toBeHidden();
+  await page.getByRole("searchbox").fill("ines PINON");
+  await expect(page.getByRole("rowheader")).toHaveText(["Piñon Hotshots"]);
+  await expect(page.getByRole("cell", { name: "19", exact: true })).toBeVisible();
+
+  await chooseFile(page, "evening.csv", csv(19));
+  await expect(dialog).toContainText("There is nothing to import");
+});
+
+test("a_file_that_is_no_roster_is_refused_with_its_cause", async ({ desk: { page } }) => {
+  await chooseFile(page, "map.pdf", "%PDF-1.7\n");
+  await expect(page.getByRole("alert")).toContainText("PDF");
+  await expect(page.getByRole("dialog").getByRole("button", { name: /^Import/ })).toHaveCount(0);
+});
+
+test("a_checked_in_resource_can_be_edited_and_a_clash_shows_both_values", async ({
+  desk: { rosa, incident, page },
+}) => {
+  await page.getByRole("button", { name: "Check in a resource" }).click();
+  await page.getByRole("textbox", { name: "Resource" }).fill("Dozer 7");
+  await page.getByLabel("Persons").fill("2");
+  await expectAccessible(page);
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Dozer 7" }).click();
+  await page.getByRole("textbox", { name: "Contact" }).fill("970-555-0101");
+  await page.getByRole("textbox", { name: "Leader" }).fill("Kai Berg");
+
+  const entries = async () => (await rosa.get<Roster>(`/api/incidents/${incident}/roster`)).resources;
+  const [{ resource }] = await entries();
+  await rosa.send(incident, { type: "ChangeRosterEntry", resource, column: "contact", previous: "", value: "Tac 2" });
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("alert")).toContainText(/Tac 2.*970-555-0101/);
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  expect(await entries()).toMatchObject([
+    { identifier: "Dozer 7", persons: 2, leader: "Kai Berg", contact: "970-555-0101" },
+  ]);
+});
+
+test("a_roster_of_7000_renders_a_screenful_and_scrolls_to_its_end", async ({ desk: { rosa, incident, page } }) => {
+  const lines = Array.from({ length: 7000 }, (_, index) => `E-${index + 1},Engine ${index + 1}`);
+  await rosa.call(
+    "POST",
+    `/api/incidents/${incident}/imports/roster`,
+    Buffer.from(["Request #,Resource Name", ...lines].join("\n")),
+  );
+  await expect(page.getByText("7,000 resources")).toBeVisible();
+  expect(await page.getByRole("row").count()).toBeLessThan(50);
+
+  await page.getByRole("group", { name: "Roster" }).press("End");
+  await expect(page.getByRole("rowheader", { name: "Engine 7000" })).toBeInViewport();
+  await page.getByRole("searchbox").fill("e-70");
+  await expect(page.getByRole("rowheader").first()).toHaveText("Engine 70");
+  await expect(page.getByRole("status")).toHaveText("12 of 7,000 resources");
+});
