@@ -51,7 +51,7 @@ test("a_file_is_previewed_and_changes_nothing_until_it_is_imported", async ({ de
   await expectAccessible(page);
 
   await dropFile(page, "evening.csv", csv(19));
-  await expect(dialog.getByRole("row", { name: "Piñon" })).toContainText("Persons: 20 → 19");
+  await expect(dialog.getByRole("row", { name: "Piñon" })).toContainText("Persons: was 20, now 19");
   await dialog.getByRole("button", { name: "Import 1 resource" }).click();
   await expect(dialog).toBeHidden();
   await page.getByRole("searchbox").fill("ines PINON");

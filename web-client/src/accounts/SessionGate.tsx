@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { Redirect } from "wouter";
 import type { Account, Session } from "../api/accounts";
-import { request } from "../api/http";
+import { request, sessionPath } from "../api/http";
 import { queries, refresh, useGet } from "../api/queries";
 import { Button } from "../design/Button";
 import { Dialog } from "../design/Dialog";
@@ -11,7 +11,7 @@ import { t } from "../i18n";
 import { connection, useConnection } from "../live";
 import { Entrance } from "./Entrance";
 import { PasswordField } from "./PasswordField";
-import { sessionPath, SignedIn } from "./session";
+import { SignedIn } from "./session";
 
 /** Shows `children` to someone who is signed in. If their sign-in ends, the page stays, with any unsent edits. */
 export function SessionGate({ children }: { children: ReactNode }) {
@@ -25,7 +25,7 @@ export function SessionGate({ children }: { children: ReactNode }) {
     return (
       <SignedIn value={owner}>
         {children}
-        {current?.id !== owner.id && <SignInAgain account={owner} />}
+        {current?.id !== owner.id && <SignInAgain account={owner} successor={current} />}
       </SignedIn>
     );
   }
@@ -54,7 +54,8 @@ function useRecheckWhileCutOff() {
   }, [status]);
 }
 
-function SignInAgain({ account }: { account: Account }) {
+/** `successor` is whoever has since signed in from another tab of this browser. */
+function SignInAgain({ account, successor }: { account: Account; successor: Account | null }) {
   const [password, setPassword] = useState("");
   async function signIn() {
     await request("POST", sessionPath, { username: account.username, password });
@@ -67,7 +68,11 @@ function SignInAgain({ account }: { account: Account }) {
       <Form submitLabel={t("accounts.signIn")} onSubmit={signIn}>
         <PasswordField label={t("accounts.password")} value={password} onChange={setPassword} autoFocus />
       </Form>
-      <a href="/sign-in">{t("accounts.ended.other")}</a>
+      {successor ? (
+        <Button onPress={() => location.reload()}>{t("accounts.ended.switch", { name: successor.name })}</Button>
+      ) : (
+        <a href="/sign-in">{t("accounts.ended.other")}</a>
+      )}
     </Dialog>
   );
 }

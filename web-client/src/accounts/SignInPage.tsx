@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { Session } from "../api/accounts";
+import { sessionPath } from "../api/http";
 import { useGet } from "../api/queries";
 import { Form } from "../design/Form";
 import { Loading, ProblemNotice } from "../design/Notice";
@@ -7,7 +8,7 @@ import { useFields } from "../design/useFields";
 import { t } from "../i18n";
 import { Entrance } from "./Entrance";
 import { PasswordField } from "./PasswordField";
-import { enter, sessionPath, useLinkSecret } from "./session";
+import { enter, useLinkSecret } from "./session";
 import { UsernameField } from "./UsernameField";
 
 export function SignInPage() {

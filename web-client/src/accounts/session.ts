@@ -1,9 +1,7 @@
 import { createContext, use } from "react";
 import { useLocationProperty } from "wouter/use-browser-location";
 import type { Account } from "../api/accounts";
-import { request } from "../api/http";
-
-export const sessionPath = "/api/session";
+import { request, sessionPath } from "../api/http";
 
 export const SignedIn = createContext<Account | null>(null);
 

@@ -1,7 +1,6 @@
 import type { Account } from "../api/accounts";
-import { request } from "../api/http";
+import { request, sessionPath } from "../api/http";
 import { refresh } from "../api/queries";
-import { sessionPath } from "./session";
 
 export const usersPath = "/api/users";
 

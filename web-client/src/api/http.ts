@@ -2,6 +2,8 @@ import { isRefusal, Problem } from "./problem";
 
 type Method = "GET" | "POST" | "PATCH" | "DELETE";
 
+export const sessionPath = "/api/session";
+
 const signInEnded = new EventTarget();
 
 /** Calls `listener` whenever the server may no longer know who is asking. */
@@ -30,7 +32,7 @@ export async function request<Answer>(method: Method, path: string, body?: objec
   });
   const answer = parse(text);
   if (ok) return answer as Answer;
-  if (status === 401) reportSignInEnded();
+  if (status === 401 && path !== sessionPath) reportSignInEnded();
   throw new Problem(status, isRefusal(answer) ? answer : { code: "unexpected-answer", detail: "", args: { status } });
 }
 
@@ -54,6 +56,6 @@ function parse(text: string): unknown {
 
 async function forgeryToken(): Promise<string> {
   const read = () => /(?:^|; )XSRF-TOKEN=([^;]+)/.exec(document.cookie)?.[1];
-  if (read() === undefined) await get("/api/session");
+  if (read() === undefined) await get(sessionPath);
   return decodeURIComponent(read() ?? "");
 }

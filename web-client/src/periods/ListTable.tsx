@@ -8,10 +8,10 @@ import { Button, LinkButton } from "../design/Button";
 import { Menu, MenuItem } from "../design/Menu";
 import { Table } from "../design/Table";
 import { t } from "../i18n";
-import { listName, locationName } from "../i18n/names";
+import { listName } from "../i18n/names";
 import { usePresence } from "../live";
 import { formatDay, wallTime } from "../time/format";
-import { awaits, blockingChecks, headCount, namesIn } from "./progress";
+import { awaits, blockingChecks, branchOf, headCount, namesIn, revisionNote } from "./progress";
 
 interface Props {
   label: string;
@@ -36,7 +36,7 @@ export function ListTable({ label, incident, period, lists, now }: Props) {
     <Table label={label} columns={columns} className="period-lists">
       {lists.map((list) => {
         const name = listName(list);
-        const branch = list.branch.trim() && locationName("branch", list.branch);
+        const branch = branchOf(list);
         const names = namesIn(list.list, peers);
         return (
           <tr key={list.list}>
@@ -44,7 +44,7 @@ export function ListTable({ label, incident, period, lists, now }: Props) {
               <Link className="row-link" href={pagePath(incident.incident, period, list.list)}>
                 {name}
               </Link>{" "}
-              {branch !== name && <span className="muted small branch">{branch}</span>}
+              {branch && <span className="muted small branch">{branch}</span>}
             </th>
             <td>
               <Standing list={list} incident={incident} />
@@ -76,15 +76,12 @@ function lastChange({ changed }: ListSummary, zone: string, now: number): string
 
 function Standing({ list, incident }: { list: ListSummary; incident: Incident }) {
   const { status, revision } = list;
-  const blocking = status === "withdrawn" ? 0 : blockingChecks(list);
+  const blocking = blockingChecks(list);
+  const note = revisionNote(list);
   return (
     <div className="cluster">
       <StatusBadge status={status} revision={revision} />
-      {revision > 0 && status !== "withdrawn" && (
-        <span className="muted small">
-          {t(status === "approved" ? "common.revision" : "periods.inForce", { revision })}
-        </span>
-      )}
+      {note && <span className="muted small">{note}</span>}
       {awaits(list, incident.roles) && (
         <Badge tone="warn">
           <Signature />

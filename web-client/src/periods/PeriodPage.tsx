@@ -13,6 +13,7 @@ import { LivePeriod, OfflineNotice } from "../incidents/Live";
 import { formatSpan } from "../time/format";
 import { useNow } from "../time/useNow";
 import { ListTable } from "./ListTable";
+import { Neighbours } from "./Neighbours";
 import { NewList } from "./NewList";
 import { ChangePeriod } from "./PeriodDialogs";
 import "./periods.css";
@@ -42,6 +43,7 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
     <Page title={name} crumbs={[{ label: incident.name, href: pagePath(incident.incident) }]}>
       <OfflineNotice />
       <PageHeading title={name} detail={detail}>
+        <Neighbours incident={incident} period={overview.period} />
         {edits && (
           <Button variant="quiet" onPress={() => setDialog("change")}>
             <Pencil />

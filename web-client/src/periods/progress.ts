@@ -1,6 +1,7 @@
 import type { Role } from "../api/incident";
 import type { ListSummary } from "../api/list";
 import { t } from "../i18n";
+import { listName, locationName } from "../i18n/names";
 import type { Peer } from "../live";
 import { formatDuration } from "../time/format";
 
@@ -28,7 +29,7 @@ export function awaits(list: ListSummary, roles: Role[]): boolean {
 }
 
 export function blockingChecks(list: ListSummary): number {
-  return list.checks.filter((check) => check.blocking).length;
+  return list.status === "withdrawn" ? 0 : list.checks.filter((check) => check.blocking).length;
 }
 
 /** One name for each person in the list, however many tabs they have open. */
@@ -42,4 +43,16 @@ export function timeToDeadline(deadline: string, now: number) {
     text: t(left > 0 ? "periods.dueIn" : "periods.overdue", { time: formatDuration(left) }),
     tone: left <= 0 ? "bad" : left < 3_600_000 ? "warn" : "neutral",
   } as const;
+}
+
+/** The Branch, where the list's name does not already give it. */
+export function branchOf(list: ListSummary): string {
+  const branch = list.branch.trim() && locationName("branch", list.branch);
+  return branch === listName(list) ? "" : branch;
+}
+
+/** Which revision the field has, if any. */
+export function revisionNote({ status, revision }: ListSummary): string {
+  if (revision === 0 || status === "withdrawn") return "";
+  return t(status === "approved" ? "common.revision" : "periods.inForce", { revision });
 }

@@ -1,4 +1,5 @@
 import { Unplug } from "lucide-react";
+import type { CSSProperties } from "react";
 import type { Incident } from "../api/incident";
 import type { Overview } from "../api/list";
 import { useTitle } from "../design/Page";
@@ -62,7 +63,7 @@ function Wall({ incident, overview }: { incident: Incident; overview: Overview }
           className="wall-rows"
           role="rowgroup"
           ref={paging.frame}
-          style={{ "--rows": paging.size } as React.CSSProperties}
+          style={{ "--rows": paging.size } as CSSProperties}
         >
           {paging.shown.map((list) => (
             <WallRow key={list.list} list={list} names={namesIn(list.list, peers)} now={now} />

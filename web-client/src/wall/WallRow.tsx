@@ -2,8 +2,8 @@ import { OctagonAlert, PencilLine, Sparkle } from "lucide-react";
 import type { ListSummary } from "../api/list";
 import { StatusBadge } from "../design/Badge";
 import { t } from "../i18n";
-import { listName, locationName } from "../i18n/names";
-import { blockingChecks, headCount } from "../periods/progress";
+import { listName } from "../i18n/names";
+import { blockingChecks, branchOf, headCount, revisionNote } from "../periods/progress";
 
 /** Long enough for someone who glances up now and then, and for a few pages to turn. */
 const freshFor = 45_000;
@@ -11,15 +11,16 @@ const freshFor = 45_000;
 export function WallRow({ list, names, now }: { list: ListSummary; names: string[]; now: number }) {
   const { status, revision } = list;
   const name = listName(list);
-  const branch = list.branch.trim() && locationName("branch", list.branch);
+  const branch = branchOf(list);
   const fresh = now - Date.parse(list.changed.time) < freshFor;
-  const blocking = status === "withdrawn" ? 0 : blockingChecks(list);
+  const blocking = blockingChecks(list);
+  const note = revisionNote(list);
   return (
     <div className={fresh ? "wall-row fresh" : "wall-row"} role="row">
       <div role="rowheader">
         <p className={name.length > 20 ? "wall-name long" : "wall-name"}>{name}</p>
         <p className="wall-note">
-          {branch !== name && branch && <span>{branch}</span>}
+          {branch && <span>{branch}</span>}
           {fresh && (
             <span className="tone-accent">
               <Sparkle />
@@ -31,9 +32,7 @@ export function WallRow({ list, names, now }: { list: ListSummary; names: string
       <div role="cell">
         <StatusBadge status={status} revision={revision} />
         <p className="wall-note">
-          {revision > 0 && status !== "withdrawn" && (
-            <span>{t(status === "approved" ? "common.revision" : "periods.inForce", { revision })}</span>
-          )}
+          {note && <span>{note}</span>}
           {blocking > 0 && (
             <span className="tone-bad">
               <OctagonAlert />

@@ -11,7 +11,7 @@ export interface Paging {
 }
 
 /** The fewest pages that hold `count` rows, evenly filled so that none is left nearly empty. */
-export function paginate(count: number, capacity: number): { pages: number; size: number } {
+function paginate(count: number, capacity: number): { pages: number; size: number } {
   const pages = Math.max(1, Math.ceil(count / capacity));
   return { pages, size: Math.max(1, Math.ceil(count / pages)) };
 }
