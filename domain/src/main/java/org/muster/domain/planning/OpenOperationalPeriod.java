@@ -12,6 +12,7 @@ import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
 import org.muster.domain.list.AssignmentListCreated;
+import org.muster.domain.naming.Ids;
 import org.muster.domain.period.Period;
 import org.muster.domain.period.PeriodEvent.OperationalPeriodOpened;
 import org.muster.domain.period.Schedule;
@@ -31,6 +32,7 @@ public record OpenOperationalPeriod(
         implements PeriodCommand {
     @Override
     public List<Fact> begin(Context context) {
+        Ids.checked("period", period);
         Schedule schedule = new Schedule(requireNonNullElse(name, ""), from, to, deadline).checked(context.limits());
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact(null, new OperationalPeriodOpened(schedule, carryForwardFrom)));

@@ -1,0 +1,14 @@
+package org.muster.storage;
+
+import org.muster.storage.log.EventLog;
+import org.muster.storage.views.ViewStore;
+
+/** One database, as the stores that the rest of Muster uses. */
+public interface Storage extends AutoCloseable {
+    EventLog log();
+
+    ViewStore views();
+
+    @Override
+    void close();
+}

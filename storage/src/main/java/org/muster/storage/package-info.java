@@ -1,0 +1,5 @@
+/** Where a server keeps everything. */
+@NullMarked
+package org.muster.storage;
+
+import org.jspecify.annotations.NullMarked;

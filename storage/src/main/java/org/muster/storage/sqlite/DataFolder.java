@@ -1,0 +1,75 @@
+package org.muster.storage.sqlite;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.muster.storage.StorageException;
+
+/** A data folder, held against other processes. The system frees the lock when the process ends, however it ends. */
+final class DataFolder implements AutoCloseable {
+    private final Path path;
+    private final FileChannel lock;
+
+    private DataFolder(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
+    }
+
+    static DataFolder lock(Path folder) {
+        Path path = folder.toAbsolutePath().normalize();
+        try {
+            createPrivately(path);
+            FileChannel channel =
+                    FileChannel.open(path.resolve("muster.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!tryLock(channel)) {
+                channel.close();
+                throw new StorageException(
+                        "Another Muster is using the data folder " + path + "; stop it, or pick another with --data.");
+            }
+            return new DataFolder(path, channel);
+        } catch (IOException e) {
+            throw new StorageException(
+                    "Muster cannot write to the data folder " + path
+                            + "; check its permissions, or pick another with --data.",
+                    e);
+        }
+    }
+
+    Path database() {
+        return path.resolve("muster.db");
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The folder will hold password hashes and phone numbers, so a new one is for its owner alone. */
+    private static void createPrivately(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            return;
+        }
+        Files.createDirectories(path);
+        if (FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    private static boolean tryLock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
+        }
+    }
+}
