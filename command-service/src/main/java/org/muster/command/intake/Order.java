@@ -1,0 +1,65 @@
+package org.muster.command.intake;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.access.Caller;
+import org.muster.domain.catalogue.CommandTypes;
+import org.muster.domain.decision.Command;
+import org.muster.domain.naming.Ids;
+import org.muster.domain.refusal.Reason;
+import org.muster.storage.log.Origin;
+import org.muster.storage.log.Sha256;
+import org.muster.storage.log.StoredJson;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.cfg.JsonNodeFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A command with all that came with it: who sent it, to which incident, and under which id. */
+public record Order(String incident, Caller caller, Origin origin, OptionalInt unlessSignedAfter, Command command) {
+    private static final String[] COMMON = {"commandId", "type", "unlessSignedAfter"};
+
+    /** 128 bits of the hash, in hex. */
+    private static final int DIGEST_LENGTH = 32;
+
+    /** A resend may order its fields differently, or spell an absent one as null. */
+    private static final ObjectWriter CANONICAL = JsonMapper.builder()
+            .enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
+            .disable(JsonNodeFeature.WRITE_NULL_PROPERTIES)
+            .build()
+            .writer();
+
+    private record Common(
+            String commandId, String type, @Nullable Integer unlessSignedAfter) {}
+
+    /** Reads a command that a client sent. */
+    public static Order read(String incident, Caller caller, ObjectNode json) {
+        Common common = StrictBinding.bind(json.objectNode().setAll(json).retain(COMMON), Common.class);
+        Ids.checked("commandId", common.commandId());
+        Class<? extends Command> type =
+                CommandTypes.named(common.type()).orElseThrow(() -> Reason.UNKNOWN_COMMAND.refuse(common.type()));
+        Command command = StrictBinding.bind(json.objectNode().setAll(json).remove(List.of(COMMON)), type);
+        Integer guard = common.unlessSignedAfter();
+        return new Order(
+                incident,
+                caller,
+                origin(common.commandId(), json),
+                guard == null ? OptionalInt.empty() : OptionalInt.of(guard),
+                command);
+    }
+
+    /** A command that the server itself has put together for a caller, such as an import. */
+    public static Order of(String incident, Caller caller, String commandId, Command command) {
+        ObjectNode json = StoredJson.MAPPER
+                .<ObjectNode>valueToTree(command)
+                .put("commandId", Ids.checked("commandId", commandId))
+                .put("type", command.getClass().getSimpleName());
+        return new Order(incident, caller, origin(commandId, json), OptionalInt.empty(), command);
+    }
+
+    private static Origin origin(String commandId, ObjectNode json) {
+        return new Origin(
+                commandId, Sha256.of(CANONICAL.writeValueAsBytes(json)).substring(0, DIGEST_LENGTH));
+    }
+}
