@@ -1,0 +1,34 @@
+package org.muster.query.live;
+
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.access.Permission;
+import org.muster.storage.log.Scope;
+import tools.jackson.databind.json.JsonMapper;
+
+/** What a client follows: an incident, one of its periods, or one list. */
+public record Topic(
+        String incident, @Nullable String period, @Nullable String list) {
+    Scope scope() {
+        return Scope.narrowed(incident, period, list);
+    }
+
+    Topic wholePeriod() {
+        return new Topic(incident, period, null);
+    }
+
+    public Permission neededToWatch() {
+        return period == null ? Permission.KNOW : Permission.READ_APPROVED;
+    }
+
+    /** A message about this topic, around a value that is already JSON. */
+    String message(String type, String field, String json) {
+        String head = JsonMapper.shared()
+                .writeValueAsString(JsonMapper.shared()
+                        .createObjectNode()
+                        .put("type", type)
+                        .put("incident", incident)
+                        .put("period", period)
+                        .put("list", list));
+        return head.substring(0, head.length() - 1) + ",\"" + field + "\":" + json + "}";
+    }
+}

@@ -1,0 +1,143 @@
+package org.muster.query.live;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.muster.domain.access.Caller;
+import org.muster.domain.access.Permission;
+import org.muster.domain.incident.Incident;
+import org.muster.domain.log.Subject;
+import org.muster.query.projection.Moments;
+import org.muster.query.projection.Outline;
+import org.muster.query.projection.Projections;
+import org.muster.query.reading.Incidents;
+import org.muster.storage.log.Entry;
+import org.muster.storage.log.EventLog;
+
+/** Sends watchers their view, and who is in it, whenever either has changed. Changes are gathered into rounds. */
+final class Watches implements AutoCloseable {
+    private static final Duration BETWEEN_ROUNDS = Duration.ofMillis(100);
+
+    private record Watcher(Outlet outlet, Topic topic) {}
+
+    /** The last messages that a watcher was sent, which are not sent again. */
+    private record Sent(String view, String presence) {}
+
+    private final Projections projections;
+    private final Incidents incidents;
+    private final Moments moments;
+    private final Worker worker = new Worker("muster-watches");
+    private final Map<Watcher, Sent> watchers = new HashMap<>();
+    private final PresenceBoard presence = new PresenceBoard();
+
+    /** Periods whose lists have changed, and incidents in which anything else has. */
+    private final Set<Topic> changed = new HashSet<>();
+
+    private final Set<Topic> peersMoved = new HashSet<>();
+    private boolean roundIsDue;
+
+    Watches(EventLog log, Projections projections, Incidents incidents, Moments moments) {
+        this.projections = projections;
+        this.incidents = incidents;
+        this.moments = moments;
+        log.listen(commit -> worker.run(() -> commit.forEach(entry -> note(changed, topicOf(entry)))));
+    }
+
+    void watch(Outlet outlet, Topic topic) {
+        worker.run(() -> {
+            Watcher watcher = new Watcher(outlet, topic);
+            watchers.put(watcher, new Sent("", ""));
+            update(List.of(watcher), true);
+        });
+    }
+
+    void unwatch(Outlet outlet, Topic topic) {
+        worker.run(() -> watchers.remove(new Watcher(outlet, topic)));
+    }
+
+    void move(Outlet outlet, Place place) {
+        worker.run(() -> note(peersMoved, presence.put(outlet, place)));
+    }
+
+    void leave(Outlet outlet) {
+        worker.run(() -> presence.remove(outlet).forEach(period -> note(peersMoved, period)));
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+
+    private static Topic topicOf(Entry entry) {
+        Subject subject = entry.recorded().subject();
+        return new Topic(entry.incident(), subject.list() == null ? null : subject.period(), null);
+    }
+
+    private void note(Set<Topic> pending, Topic topic) {
+        pending.add(topic);
+        if (!roundIsDue) {
+            roundIsDue = true;
+            worker.after(BETWEEN_ROUNDS, this::round);
+        }
+    }
+
+    private void round() {
+        roundIsDue = false;
+        update(watchersOf(changed), true);
+        update(watchersOf(peersMoved), false);
+    }
+
+    private List<Watcher> watchersOf(Set<Topic> pending) {
+        List<Watcher> concerned = watchers.keySet().stream()
+                .filter(watcher -> pending.contains(new Topic(watcher.topic().incident(), null, null))
+                        || pending.contains(watcher.topic().wholePeriod()))
+                .toList();
+        pending.clear();
+        return concerned;
+    }
+
+    private void update(List<Watcher> concerned, boolean withView) {
+        ViewRound views = new ViewRound(incidents, moments);
+        Map<String, Optional<Incident>> current = new HashMap<>();
+        Map<Topic, String> peers = new HashMap<>();
+        for (Watcher watcher : concerned) {
+            Topic topic = watcher.topic();
+            Caller caller = watcher.outlet().caller();
+            try {
+                Optional<Incident> incident = current.computeIfAbsent(
+                        topic.incident(), id -> projections.outline(id).state().map(Outline::incident));
+                boolean seesDrafts = Incident.admit(topic.incident(), incident, caller, topic.neededToWatch())
+                        .permissionsOf(caller)
+                        .contains(Permission.READ);
+                Sent last = requireNonNull(watchers.get(watcher));
+                send(
+                        watcher,
+                        last,
+                        new Sent(
+                                withView ? views.message(caller, topic, seesDrafts) : last.view(),
+                                seesDrafts && topic.period() != null
+                                        ? peers.computeIfAbsent(topic.wholePeriod(), presence::message)
+                                        : ""));
+            } catch (RuntimeException e) {
+                watchers.remove(watcher);
+                watcher.outlet().end(Outlet.Ending.after(e));
+            }
+        }
+    }
+
+    private void send(Watcher watcher, Sent last, Sent next) {
+        if (!next.view().equals(last.view())) {
+            watcher.outlet().send(next.view());
+        }
+        if (!next.presence().equals(last.presence()) && !next.presence().isEmpty()) {
+            watcher.outlet().send(next.presence());
+        }
+        watchers.put(watcher, next);
+    }
+}

@@ -1,0 +1,58 @@
+package org.muster.query.projection;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.log.Recorded;
+import org.muster.domain.period.Period;
+import org.muster.domain.roster.Roster;
+import org.muster.domain.roster.RosterEvent;
+import org.muster.storage.log.Entry;
+import org.muster.storage.log.EventLog;
+import org.muster.storage.log.Scope;
+import org.muster.storage.log.Streams;
+
+/** One view's definition: the events that it follows, and the domain's own evolve that folds them. */
+record Projection<S>(String name, Scope scope, Class<S> type, Evolve<S> evolve) {
+    @FunctionalInterface
+    interface Evolve<S> {
+        S apply(@Nullable S before, Recorded recorded);
+    }
+
+    static Projection<Outline> outline(String incident) {
+        return new Projection<>("outline", Scope.outline(incident), Outline.class, Outline::evolve);
+    }
+
+    static Projection<Roster> roster(String incident) {
+        return ofStream(
+                incident,
+                Streams.ROSTER,
+                Roster.class,
+                (before, recorded) -> requireNonNullElse(before, Roster.EMPTY).evolve((RosterEvent) recorded.event()));
+    }
+
+    static Projection<Period> period(String incident, String period) {
+        return ofStream(incident, Streams.period(period), Period.class, Period::evolve);
+    }
+
+    String incident() {
+        return scope.incident();
+    }
+
+    /** The view moved on to a position. An event that cannot be folded fails the read; it is never skipped. */
+    Projected<S> advance(Projected<S> from, long position, EventLog log) {
+        if (from.position() >= position) {
+            return from;
+        }
+        S state = from.state().orElse(null);
+        for (Entry entry : log.scan(scope, from.position(), position)) {
+            state = evolve.apply(state, entry.recorded());
+        }
+        return new Projected<>(position, Optional.ofNullable(state));
+    }
+
+    private static <S> Projection<S> ofStream(String incident, String stream, Class<S> type, Evolve<S> evolve) {
+        return new Projection<>(stream, Scope.stream(incident, stream), type, evolve);
+    }
+}

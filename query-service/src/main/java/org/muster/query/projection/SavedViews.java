@@ -1,0 +1,66 @@
+package org.muster.query.projection;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.muster.storage.log.StoredJson;
+import org.muster.storage.views.ViewStore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import tools.jackson.core.JacksonException;
+
+/** Views in the view store, each as gzipped JSON with the position that it reflects. */
+final class SavedViews {
+    /** Raise this when the shape or meaning of any state changes. Views of another format are built again on first use. */
+    private static final String FORMAT = "1/";
+
+    private static final Logger LOG = LoggerFactory.getLogger(SavedViews.class);
+
+    private final ViewStore store;
+
+    SavedViews(ViewStore store) {
+        this.store = store;
+    }
+
+    <S> Projected<S> load(Projection<S> projection) {
+        return store.find(projection.incident(), FORMAT + projection.name())
+                .map(saved -> decode(saved, projection))
+                .orElseGet(Projected::nothing);
+    }
+
+    <S> void save(Projection<S> projection, Projected<S> view) {
+        view.state()
+                .ifPresent(state -> store.save(
+                        projection.incident(),
+                        FORMAT + projection.name(),
+                        new ViewStore.Saved(view.position(), encode(state))));
+    }
+
+    private static <S> Projected<S> decode(ViewStore.Saved saved, Projection<S> projection) {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(saved.state()))) {
+            return new Projected<>(saved.position(), Optional.of(StoredJson.MAPPER.readValue(in, projection.type())));
+        } catch (IOException | JacksonException e) {
+            LOG.warn(
+                    "The saved view {} of {} is damaged, and is being built again from the log.",
+                    projection.name(),
+                    projection.incident());
+            return Projected.nothing();
+        }
+    }
+
+    private static byte[] encode(Object state) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            StoredJson.MAPPER.writeValue(out, state);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,74 @@
+package org.muster.query.projection;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.muster.domain.log.Subject;
+import org.muster.storage.log.Entry;
+import org.muster.storage.log.EventLog;
+import org.muster.storage.log.Scope;
+import org.muster.storage.log.Streams;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Saves the views that have changed, in batches, so that a restart has little to fold. */
+public final class ViewSaver implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ViewSaver.class);
+    private static final int SECONDS_BETWEEN_SAVES = 5;
+
+    private final Projections projections;
+    private final Map<Scope, Projection<?>> changed = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "muster-views"));
+    private final Future<?> saving;
+
+    public ViewSaver(Projections projections, EventLog log) {
+        this.projections = projections;
+        log.listen(entries -> entries.forEach(this::note));
+        this.saving = timer.scheduleWithFixedDelay(
+                this::save, SECONDS_BETWEEN_SAVES, SECONDS_BETWEEN_SAVES, TimeUnit.SECONDS);
+    }
+
+    @Override
+    public void close() {
+        saving.cancel(false);
+        timer.shutdown();
+        save();
+    }
+
+    private void note(Entry entry) {
+        Subject subject = entry.recorded().subject();
+        if (subject.list() == null) {
+            note(Projection.outline(entry.incident()));
+        }
+        if (subject.period() != null) {
+            note(Projection.period(entry.incident(), subject.period()));
+        } else if (entry.stream().equals(Streams.ROSTER)) {
+            note(Projection.roster(entry.incident()));
+        }
+    }
+
+    private void note(Projection<?> projection) {
+        changed.putIfAbsent(projection.scope(), projection);
+    }
+
+    private synchronized void save() {
+        for (Projection<?> projection : List.copyOf(changed.values())) {
+            changed.remove(projection.scope());
+            try {
+                projections.save(projection);
+            } catch (RuntimeException e) {
+                LOG.warn(
+                        "The view {} of {} could not be saved: {}",
+                        projection.name(),
+                        projection.incident(),
+                        e.toString());
+                note(projection);
+            }
+        }
+    }
+}

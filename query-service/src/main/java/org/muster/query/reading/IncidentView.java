@@ -1,0 +1,64 @@
+package org.muster.query.reading;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.muster.domain.access.Caller;
+import org.muster.domain.access.Permission;
+import org.muster.domain.access.Role;
+import org.muster.domain.form.ApprovalRule;
+import org.muster.domain.form.Form;
+import org.muster.domain.incident.Incident;
+import org.muster.domain.period.Schedule;
+import org.muster.query.projection.Outline;
+
+/** An incident as one caller sees it: {@code roles} and {@code may} are theirs. */
+public record IncidentView(
+        String incident,
+        String name,
+        String number,
+        String timeZone,
+        Form form,
+        List<Role> roles,
+        Set<Permission> may,
+        List<Role> approvers,
+        List<Role> initiallers,
+        List<MemberView> members,
+        List<PeriodView> periods,
+        long rosterPosition) {
+    /** Someone with roles, under the name that they had when they were last given or lost one. */
+    public record MemberView(String account, String username, String name, List<Role> roles) {}
+
+    /** A period without its lists. */
+    public record PeriodView(String period, @JsonUnwrapped Schedule schedule) {}
+
+    static IncidentView of(String id, Outline outline, Caller caller) {
+        Incident incident = outline.incident();
+        List<MemberView> members = incident.members().stream()
+                .map(member -> new MemberView(
+                        member.person().id(),
+                        member.person().username(),
+                        member.person().name(),
+                        member.roles()))
+                .toList();
+        List<PeriodView> periods = outline.periods().entrySet().stream()
+                .map(period -> new PeriodView(period.getKey(), period.getValue()))
+                .sorted(Comparator.comparing(period -> period.schedule().from()))
+                .toList();
+        ApprovalRule rule = incident.form().rule();
+        return new IncidentView(
+                id,
+                incident.name(),
+                incident.number(),
+                incident.timeZone(),
+                incident.form(),
+                incident.rolesOf(caller.actor().id()),
+                incident.permissionsOf(caller),
+                rule.approvers(),
+                rule.initiallers(),
+                members,
+                periods,
+                outline.rosterPosition());
+    }
+}

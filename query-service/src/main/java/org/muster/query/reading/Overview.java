@@ -1,0 +1,31 @@
+package org.muster.query.reading;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import org.muster.domain.checks.Checks;
+import org.muster.domain.period.Schedule;
+import org.muster.query.projection.Moment;
+
+/** A period's lists at a glance. */
+public record Overview(
+        String incident, String period, @JsonUnwrapped Schedule schedule, List<ListSummary> lists) {
+    public static Overview of(Lists.Plan plan) {
+        Moment moment = plan.moment();
+        Checks checks = new Checks(moment.incident(), moment.period());
+        return new Overview(
+                moment.incidentId(),
+                moment.period().id(),
+                moment.period().schedule(),
+                plan.lists().stream()
+                        .map(shown -> ListSummary.of(shown, checks))
+                        .toList());
+    }
+
+    public Overview narrowedTo(String list) {
+        return new Overview(
+                incident,
+                period,
+                schedule,
+                lists.stream().filter(summary -> summary.list().equals(list)).toList());
+    }
+}
