@@ -1,0 +1,57 @@
+package org.muster.app;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.muster.app.cli.EnvironmentDefaults;
+import org.muster.app.cli.Rebuild;
+import org.muster.app.cli.Serve;
+import org.muster.app.server.CannotStart;
+import org.muster.domain.refusal.Refused;
+import org.muster.storage.StorageException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+        name = "muster",
+        description = "ICS 204 Assignment Lists, written together, live.",
+        footer = "%nEvery option also has a variable: --public-url is MUSTER_PUBLIC_URL.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        showDefaultValues = true,
+        versionProvider = Muster.Version.class,
+        defaultValueProvider = EnvironmentDefaults.class,
+        subcommands = {Serve.class, Rebuild.class})
+public final class Muster {
+    private Muster() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    public static CommandLine commandLine() {
+        return new CommandLine(new Muster()).setExecutionExceptionHandler(Muster::explain);
+    }
+
+    /** What an operator can mend gets one sentence. Anything else is a bug, and keeps its stack trace. */
+    private static int explain(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof StorageException || cause instanceof CannotStart || cause instanceof Refused) {
+                command.getErr().println(cause.getMessage());
+                return CommandLine.ExitCode.SOFTWARE;
+            }
+        }
+        throw failure;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Muster " + requireNonNullElse(Muster.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

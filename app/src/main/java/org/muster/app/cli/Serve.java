@@ -1,0 +1,26 @@
+package org.muster.app.cli;
+
+import java.time.Clock;
+import org.muster.app.server.Server;
+import org.muster.app.server.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Runs the server until the process is told to stop. */
+@Command(name = "serve", description = "Serves the incidents in a data folder.")
+public final class Serve implements Runnable {
+    @Mixin
+    private final StorageOptions storage = new StorageOptions();
+
+    @Mixin
+    private final ServerOptions options = new ServerOptions();
+
+    @Override
+    public void run() {
+        // The password has no option, since other users of a machine can read a command line.
+        Settings settings = options.settings(System.getenv("MUSTER_ADMIN_PASSWORD"));
+        Server server = Server.start(settings, storage.open(), Clock.systemUTC());
+        System.out.println("Muster is ready at " + server.address());
+        server.runUntilStopped();
+    }
+}

@@ -1,0 +1,5 @@
+/** Serving the web client from the jar. */
+@NullMarked
+package org.muster.app.client;
+
+import org.jspecify.annotations.NullMarked;

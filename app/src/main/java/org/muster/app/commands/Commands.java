@@ -1,0 +1,28 @@
+package org.muster.app.commands;
+
+import java.util.concurrent.CompletableFuture;
+import org.muster.app.server.Settings;
+import org.muster.command.intake.Order;
+import org.muster.command.writing.Ack;
+import org.muster.command.writing.CommandService;
+import org.muster.domain.access.Caller;
+import org.muster.domain.naming.Ids;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads a client's command and hands it to the incident's writer, within the sender's rate limit. */
+@Component
+public final class Commands {
+    private final CommandService service;
+    private final RateLimit rateLimit;
+
+    Commands(CommandService service, Settings settings) {
+        this.service = service;
+        this.rateLimit = new RateLimit(settings.traffic().commandsPerSecond(), System::nanoTime);
+    }
+
+    public CompletableFuture<Ack> submit(Caller caller, String incident, ObjectNode command) {
+        rateLimit.take(caller.actor().id());
+        return service.submit(Order.read(Ids.checked("incident", incident), caller, command));
+    }
+}

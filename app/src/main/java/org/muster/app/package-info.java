@@ -1,0 +1,5 @@
+/** The one program. */
+@NullMarked
+package org.muster.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.muster.app.problems;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Set;
+import org.muster.domain.refusal.Reason;
+import org.muster.domain.refusal.Refusal;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.util.DisconnectedClientHelper;
+
+/** Gives every failure of a route, Spring's own included, the one shape of error. */
+@RestControllerAdvice
+final class ProblemAdvice {
+    @ExceptionHandler
+    void handle(Exception failure, HttpServletResponse response) throws IOException {
+        if (!response.isCommitted() && !DisconnectedClientHelper.isClientDisconnectedException(failure)) {
+            response.resetBuffer();
+            Problems.write(response, refusalFor(failure));
+        }
+    }
+
+    private static Refusal refusalFor(Exception failure) {
+        if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
+            return Refusal.of(
+                    Reason.MALFORMED, "\"" + mismatch.getName() + "\" cannot be \"" + mismatch.getValue() + "\"");
+        }
+        if (failure instanceof ErrorResponse springs && springs.getStatusCode().is4xxClientError()) {
+            boolean noRoute =
+                    Set.of(HttpStatus.NOT_FOUND, HttpStatus.METHOD_NOT_ALLOWED).contains(springs.getStatusCode());
+            return noRoute
+                    ? Refusal.of(Reason.NO_SUCH_ROUTE)
+                    : Refusal.of(
+                            Reason.MALFORMED, String.valueOf(springs.getBody().getDetail()));
+        }
+        return Problems.refusalFor(failure);
+    }
+}

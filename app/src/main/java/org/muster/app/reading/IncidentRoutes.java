@@ -1,0 +1,73 @@
+package org.muster.app.reading;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.access.Caller;
+import org.muster.query.reading.IncidentView;
+import org.muster.query.reading.Incidents;
+import org.muster.storage.log.Entry;
+import org.muster.storage.log.Scope;
+import org.springframework.http.MediaType;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/incidents")
+final class IncidentRoutes {
+    record Known(List<IncidentView> incidents) {}
+
+    private final Incidents incidents;
+
+    IncidentRoutes(Incidents incidents) {
+        this.incidents = incidents;
+    }
+
+    @GetMapping
+    Known known(@AuthenticationPrincipal Caller caller) {
+        return new Known(incidents.knownTo(caller));
+    }
+
+    @GetMapping("/{incident}")
+    IncidentView incident(@AuthenticationPrincipal Caller caller, @PathVariable String incident) {
+        return incidents.incident(caller, incident);
+    }
+
+    @GetMapping("/{incident}/roster")
+    Incidents.RosterView roster(@AuthenticationPrincipal Caller caller, @PathVariable String incident) {
+        return incidents.roster(caller, incident);
+    }
+
+    /** Streamed, so that no limit is too large. */
+    @GetMapping("/{incident}/events")
+    void events(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @RequestParam(defaultValue = "0") long after,
+            @RequestParam(defaultValue = "1000") int limit,
+            @RequestParam @Nullable String period,
+            @RequestParam @Nullable String list,
+            HttpServletResponse response)
+            throws IOException {
+        int most = Paging.limit(limit);
+        Iterator<Entry> events = incidents
+                .events(caller, Scope.narrowed(incident, period, list), Paging.position("after", after))
+                .iterator();
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        OutputStream out = response.getOutputStream();
+        out.write("{\"events\":[".getBytes(UTF_8));
+        for (int sent = 0; sent < most && events.hasNext(); sent++) {
+            out.write(((sent == 0 ? "" : ",") + events.next().json()).getBytes(UTF_8));
+        }
+        out.write("]}".getBytes(UTF_8));
+    }
+}

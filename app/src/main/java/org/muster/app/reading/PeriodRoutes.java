@@ -1,0 +1,80 @@
+package org.muster.app.reading;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.access.Caller;
+import org.muster.query.history.History;
+import org.muster.query.reading.Incidents;
+import org.muster.query.reading.ListView;
+import org.muster.query.reading.Lists;
+import org.muster.query.reading.Overview;
+import org.muster.query.reading.Selection;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/incidents/{incident}/periods/{period}")
+final class PeriodRoutes {
+    record Assignments(List<Incidents.Assignment> assignments) {}
+
+    private final Incidents incidents;
+    private final Lists lists;
+    private final History history;
+
+    PeriodRoutes(Incidents incidents, Lists lists, History history) {
+        this.incidents = incidents;
+        this.lists = lists;
+        this.history = history;
+    }
+
+    @GetMapping
+    Overview overview(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @PathVariable String period,
+            @RequestParam @Nullable String at,
+            @RequestParam(defaultValue = "false") boolean inForce) {
+        return Overview.of(lists.plan(caller, incident, period, new Selection(at, null, inForce)));
+    }
+
+    @GetMapping("/assignments")
+    Assignments assignments(
+            @AuthenticationPrincipal Caller caller, @PathVariable String incident, @PathVariable String period) {
+        return new Assignments(incidents.assignments(caller, incident, period));
+    }
+
+    @GetMapping("/lists/{list}")
+    ListView list(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @PathVariable String period,
+            @PathVariable String list,
+            @RequestParam @Nullable String at,
+            @RequestParam @Nullable Integer revision,
+            @RequestParam(defaultValue = "false") boolean inForce) {
+        return ListView.of(lists.list(caller, incident, period, list, new Selection(at, revision, inForce)));
+    }
+
+    @GetMapping("/lists/{list}/history")
+    History.Page history(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @PathVariable String period,
+            @PathVariable String list,
+            @RequestParam @Nullable Long before,
+            @RequestParam(defaultValue = "200") int limit) {
+        return history.of(
+                caller,
+                incident,
+                period,
+                list,
+                Paging.position("before", requireNonNullElse(before, Long.MAX_VALUE)),
+                Paging.limit(limit));
+    }
+}

@@ -1,0 +1,5 @@
+/** The routes that read an incident. */
+@NullMarked
+package org.muster.app.reading;
+
+import org.jspecify.annotations.NullMarked;

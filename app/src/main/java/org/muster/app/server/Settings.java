@@ -1,0 +1,19 @@
+package org.muster.app.server;
+
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.input.Limits;
+
+/** What the operator chose. With {@code adminPassword}, a first start makes the account {@code admin}. */
+public record Settings(
+        String host,
+        int port,
+        @Nullable URI publicUrl,
+        @Nullable String adminPassword,
+        Limits limits,
+        Traffic traffic) {
+    @Override
+    public String toString() {
+        return "Settings[" + host + ":" + port + "]";
+    }
+}

@@ -1,0 +1,66 @@
+package org.muster.app.server;
+
+import java.time.Clock;
+import org.muster.command.writing.CommandService;
+import org.muster.command.writing.Directory;
+import org.muster.query.history.History;
+import org.muster.query.live.Live;
+import org.muster.query.projection.Moments;
+import org.muster.query.projection.Projections;
+import org.muster.query.projection.ViewSaver;
+import org.muster.query.reading.Gate;
+import org.muster.query.reading.Incidents;
+import org.muster.query.reading.Lists;
+import org.muster.storage.Storage;
+import org.muster.storage.log.EventLog;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Bean;
+
+/** Puts the two services together. Neither knows of Spring, or of the other. */
+@SpringBootApplication(scanBasePackages = "org.muster.app", proxyBeanMethods = false)
+class Wiring {
+    @Bean
+    EventLog log(Storage storage) {
+        return storage.log();
+    }
+
+    @Bean
+    CommandService commands(EventLog log, Directory directory, Clock clock, Settings settings) {
+        return new CommandService(log, directory, clock, settings.limits());
+    }
+
+    @Bean
+    Projections projections(EventLog log, Storage storage) {
+        return new Projections(log, storage.views());
+    }
+
+    @Bean
+    ViewSaver viewSaver(Projections projections, EventLog log) {
+        return new ViewSaver(projections, log);
+    }
+
+    @Bean
+    Gate gate(Projections projections) {
+        return new Gate(projections);
+    }
+
+    @Bean
+    Incidents incidents(Gate gate, Projections projections, EventLog log) {
+        return new Incidents(gate, projections, log);
+    }
+
+    @Bean
+    Lists lists(Gate gate, Projections projections, EventLog log) {
+        return new Lists(gate, new Moments(log, projections), log);
+    }
+
+    @Bean
+    History history(Gate gate, EventLog log) {
+        return new History(gate, log);
+    }
+
+    @Bean
+    Live live(EventLog log, Projections projections) {
+        return new Live(log, projections);
+    }
+}

@@ -1,0 +1,61 @@
+package org.muster.app.socket;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.muster.query.live.Follower;
+import org.muster.query.live.Outlet;
+
+/** One open socket. The container calls it from one thread at a time; the heartbeat, from another. */
+final class Client {
+    private static final int SILENT_BEATS_ALLOWED = 6;
+
+    private final SocketOutlet outlet;
+    private final Follower follower;
+    private final Conversation conversation;
+    private final int messageLimit;
+    private final AtomicInteger silentBeats = new AtomicInteger();
+    private StringBuilder parts = new StringBuilder();
+
+    Client(SocketOutlet outlet, Follower follower, Conversation conversation, int messageLimit) {
+        this.outlet = outlet;
+        this.follower = follower;
+        this.conversation = conversation;
+        this.messageLimit = messageLimit;
+    }
+
+    /** Gathers a message from its parts. Of one past the limit it keeps only enough to have it refused. */
+    void receive(String part, boolean last) {
+        heard();
+        if (parts.length() <= messageLimit) {
+            parts.append(part);
+        }
+        if (last) {
+            String message = parts.toString();
+            parts = new StringBuilder();
+            conversation.receive(message);
+        }
+    }
+
+    void heard() {
+        silentBeats.set(0);
+    }
+
+    void beat(String heartbeat) {
+        if (silentBeats.incrementAndGet() > SILENT_BEATS_ALLOWED) {
+            outlet.end(Outlet.Ending.TRY_AGAIN);
+            return;
+        }
+        outlet.ping();
+        if (follower.isWatching()) {
+            outlet.send(heartbeat);
+        }
+    }
+
+    void close(int code) {
+        outlet.close(code);
+    }
+
+    void closed() {
+        outlet.closed();
+        follower.close();
+    }
+}

@@ -1,0 +1,124 @@
+package org.muster.app.socket;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.websocket.Session;
+import java.time.Clock;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.muster.app.commands.Commands;
+import org.muster.app.messages.Messages;
+import org.muster.app.server.Settings;
+import org.muster.domain.access.Caller;
+import org.muster.query.live.Follower;
+import org.muster.query.live.Live;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.security.core.Authentication;
+import org.springframework.stereotype.Component;
+import org.springframework.web.socket.CloseStatus;
+import org.springframework.web.socket.PongMessage;
+import org.springframework.web.socket.TextMessage;
+import org.springframework.web.socket.WebSocketSession;
+import org.springframework.web.socket.adapter.NativeWebSocketSession;
+import org.springframework.web.socket.handler.TextWebSocketHandler;
+
+/** The open sockets. The server drives the heartbeat, because a background tab's timers all but stop. */
+@Component
+final class LiveSocket extends TextWebSocketHandler {
+    private static final int SECONDS_BETWEEN_BEATS = 5;
+
+    private final Live live;
+    private final Commands commands;
+    private final Messages messages;
+    private final Settings settings;
+    private final Clock clock;
+    private final Map<String, Client> clients = new ConcurrentHashMap<>();
+    private final ExecutorService controlFrames = new ThreadPoolExecutor(
+            8,
+            8,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            work -> new Thread(work, "muster-control-frames"),
+            new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "muster-heartbeat"));
+    private final Future<?> beating;
+
+    LiveSocket(Live live, Commands commands, Messages messages, Settings settings, Clock clock) {
+        this.live = live;
+        this.commands = commands;
+        this.messages = messages;
+        this.settings = settings;
+        this.clock = clock;
+        this.beating = timer.scheduleWithFixedDelay(
+                this::beat, SECONDS_BETWEEN_BEATS, SECONDS_BETWEEN_BEATS, TimeUnit.SECONDS);
+    }
+
+    /** Otherwise the container would give every socket a buffer as large as the largest message. */
+    @Override
+    public boolean supportsPartialMessages() {
+        return true;
+    }
+
+    @Override
+    public void afterConnectionEstablished(WebSocketSession session) {
+        Caller caller =
+                (Caller) requireNonNull(((Authentication) requireNonNull(session.getPrincipal())).getPrincipal());
+        SocketOutlet outlet = new SocketOutlet(
+                requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class)),
+                caller,
+                controlFrames);
+        Follower follower = live.connect(outlet);
+        clients.put(
+                session.getId(),
+                new Client(
+                        outlet,
+                        follower,
+                        new Conversation(outlet, follower, commands, messages),
+                        settings.traffic().messageBytes()));
+    }
+
+    @Override
+    protected void handleTextMessage(WebSocketSession session, TextMessage part) {
+        client(session).ifPresent(client -> client.receive(part.getPayload(), part.isLast()));
+    }
+
+    @Override
+    protected void handlePongMessage(WebSocketSession session, PongMessage pong) {
+        client(session).ifPresent(Client::heard);
+    }
+
+    @Override
+    public void afterConnectionClosed(WebSocketSession session, CloseStatus status) {
+        Optional.ofNullable(clients.remove(session.getId())).ifPresent(Client::closed);
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    void stop() {
+        beating.cancel(false);
+        timer.shutdown();
+        clients.values().forEach(client -> client.close(CloseStatus.GOING_AWAY.getCode()));
+        controlFrames.shutdown();
+    }
+
+    private Optional<Client> client(WebSocketSession session) {
+        return Optional.ofNullable(clients.get(session.getId()));
+    }
+
+    private void beat() {
+        String heartbeat =
+                "{\"type\":\"heartbeat\",\"time\":\"" + clock.instant().truncatedTo(ChronoUnit.MILLIS) + "\"}";
+        clients.values().forEach(client -> client.beat(heartbeat));
+    }
+}
