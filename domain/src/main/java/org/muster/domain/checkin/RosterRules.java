@@ -26,8 +26,7 @@ final class RosterRules {
         return entry;
     }
 
-    /** The request number in a form that is the same for "e 12" and "E-12". */
-    static String requestKey(Row entry) {
-        return PlainText.folded(entry.get(Column.REQUEST_NUMBER)).replaceFirst("^([A-Z])-", "$1");
+    private static String requestKey(Row entry) {
+        return RequestNumber.key(entry.get(Column.REQUEST_NUMBER));
     }
 }

@@ -1,0 +1,47 @@
+package org.muster.command.imports;
+
+import static org.muster.domain.refusal.Cause.Kind.TOO_LARGE;
+import static org.muster.domain.refusal.Cause.Kind.UNREADABLE;
+
+import org.muster.domain.refusal.Cause;
+
+/** Why a whole file is refused. */
+public enum FileFault implements Cause {
+    EMPTY_FILE(UNREADABLE, "The file is empty. Save or export it again."),
+    UNSUPPORTED_FILE(
+            UNREADABLE, "This kind of file ({kind}) cannot be imported. Save the table as CSV, and import that."),
+    BINARY_FILE(UNREADABLE, "The file is not text. Save the table as CSV, and import that."),
+    DAMAGED_TEXT(UNREADABLE, "Line {line} is not valid {encoding}, as the rest is. Save the file again as UTF-8."),
+    BROKEN_XML(UNREADABLE, "The XML is damaged or cut short at line {line}. Export it again."),
+    XML_WITH_DOCTYPE(
+            UNREADABLE, "The XML has a DOCTYPE, which can declare entities. Export it again, or take that out."),
+    NOT_AN_IROC_EXPORT(UNREADABLE, "The XML has no IncidentRequests table. Export the incident's resources from IROC."),
+    UNCLOSED_QUOTE(
+            UNREADABLE, "A quotation mark in the row at line {line} is not closed at its cell's end. Mend that cell."),
+    NO_KNOWN_HEADING(
+            UNREADABLE, "No heading names the resources. Head a column \"Resource Identifier\" or \"Request #\"."),
+    RADIO_PLAN_AS_ROSTER(UNREADABLE, "The file lists radio channels, not resources. Choose the roster's file."),
+
+    FILE_TOO_LARGE(TOO_LARGE, "A file holds at most {limit} bytes. Split it."),
+    TOO_MANY_FILE_ROWS(TOO_LARGE, "A file holds at most {limit} rows. Split it."),
+    FILE_ROW_TOO_LONG(
+            TOO_LARGE, "The row at line {line} runs past {limit} characters. Look there for an unclosed quote.");
+
+    private final Kind kind;
+    private final String template;
+
+    FileFault(Kind kind, String template) {
+        this.kind = kind;
+        this.template = template;
+    }
+
+    @Override
+    public Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public String template() {
+        return template;
+    }
+}

@@ -1,0 +1,37 @@
+package org.muster.command.imports;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Evens out the ways in which the same words get typed. */
+public final class Wording {
+    private static final Pattern UNSEEN = Pattern.compile("[\\u200B\\u2060\\uFEFF\\u00AD]");
+    private static final Pattern GAP = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern LINE_END = Pattern.compile("\\R");
+
+    private Wording() {}
+
+    /** The text on one line, with single spaces and no control characters. */
+    public static String tidy(String text) {
+        String seen =
+                UNSEEN.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("");
+        return GAP.matcher(seen).replaceAll(" ").strip();
+    }
+
+    /** The same, but keeping the breaks between lines. */
+    public static String tidyLines(String text) {
+        return LINE_END.splitAsStream(text)
+                .map(Wording::tidy)
+                .collect(Collectors.joining("\n"))
+                .strip();
+    }
+
+    /** Tidy, in lower case and without accents. */
+    public static String plain(String text) {
+        String decomposed = Normalizer.normalize(tidy(text), Normalizer.Form.NFKD);
+        return ACCENT.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+}

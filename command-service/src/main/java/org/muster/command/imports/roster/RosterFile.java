@@ -1,0 +1,62 @@
+package org.muster.command.imports.roster;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.muster.command.imports.Problem;
+import org.muster.command.imports.Problems;
+import org.muster.command.imports.sheet.DateOrder;
+import org.muster.domain.checkin.ImportRoster;
+import org.muster.domain.checkin.Merged;
+import org.muster.domain.checkin.RosterMerge;
+import org.muster.domain.form.Form;
+import org.muster.domain.roster.Roster;
+import org.muster.domain.table.Column;
+
+/** What a file says, before it meets any roster. */
+public final class RosterFile {
+    /** How a heading was understood. The column is null for one that was not used. */
+    public record Heading(String heading, @Nullable Column column) {}
+
+    /** How the file was read. The order is null unless some date could have been read in either. */
+    record Reading(
+            String format,
+            String encoding,
+            List<Heading> columns,
+            @Nullable DateOrder dateOrder) {}
+
+    private final Reading reading;
+    private final List<Listing> resources;
+    private final List<Problem> problems;
+
+    RosterFile(Reading reading, List<Listing> resources, Problems problems) {
+        this.reading = reading;
+        this.resources = resources;
+        this.problems = problems.byLine();
+    }
+
+    /** The command that imports the file, under a name for the history. */
+    public ImportRoster command(String name) {
+        return new ImportRoster(name, rows());
+    }
+
+    /** What importing the file into this roster would do. */
+    public RosterReport preview(Roster roster, Form form) {
+        List<Merged> merged = RosterMerge.of(roster, rows(), form);
+        return new RosterReport(
+                reading.format(),
+                reading.encoding(),
+                IntStream.range(0, merged.size())
+                        .mapToObj(index -> RosterReport.resource(resources.get(index), merged.get(index)))
+                        .toList(),
+                reading.columns(),
+                problems,
+                reading.dateOrder(),
+                null);
+    }
+
+    private List<Map<Column, String>> rows() {
+        return resources.stream().map(Listing::cells).toList();
+    }
+}

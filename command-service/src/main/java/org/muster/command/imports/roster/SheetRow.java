@@ -1,0 +1,90 @@
+package org.muster.command.imports.roster;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.muster.command.imports.Problems;
+import org.muster.command.imports.RowFault;
+import org.muster.command.imports.sheet.DayColumns;
+import org.muster.command.imports.sheet.Vocabulary;
+import org.muster.domain.table.Column;
+
+/** Turns one row's text into the roster's values. A cell that makes no sense is left out, with a problem. */
+record SheetRow(int line, Map<RosterField, String> texts, DayColumns<RosterField> days, Problems problems) {
+    private static final Vocabulary<String> STATUSES =
+            Vocabulary.load(SheetRow.class, "statuses.properties", key -> key);
+    private static final Vocabulary<String> KINDS = Vocabulary.load(SheetRow.class, "kinds.properties", key -> key);
+    private static final List<RosterField> COPIED = List.of(
+            RosterField.IDENTIFIER,
+            RosterField.LEADER,
+            RosterField.CONTACT,
+            RosterField.NOTES,
+            RosterField.TYPE,
+            RosterField.AGENCY,
+            RosterField.HOME_UNIT);
+
+    /** Three zeros are not taken for decimals: 1.000 is a thousand in Brazil. */
+    private static final Pattern WHOLE = Pattern.compile("([0-9]{1,6})(?:[.,]00?)?(?: ?(?:days?|d[ií]as?))?");
+
+    private static final Pattern NOTHING = Pattern.compile("(?i)[\\p{Pd}?]*|n/?[ad]|tbd|asd|pd|none|null|unknown");
+    private static final int LONGEST_ASSIGNMENT = 999;
+
+    static Optional<Integer> whole(String text) {
+        Matcher match = WHOLE.matcher(text);
+        return match.matches() ? Optional.of(Integer.valueOf(match.group(1))) : Optional.empty();
+    }
+
+    Listing toListing() {
+        Map<Column, String> cells = new EnumMap<>(Column.class);
+        COPIED.forEach(field -> cells.put(requireNonNull(field.feeds()), texts.getOrDefault(field, "")));
+        Optional<Integer> persons = read(RosterField.PERSONS, SheetRow::whole, RowFault.UNREADABLE_COUNT);
+        persons.ifPresent(count -> cells.put(Column.PERSONS, count.toString()));
+        given(RosterField.REQUEST_NUMBER).ifPresent(number -> cells.put(Column.REQUEST_NUMBER, number));
+        read(RosterField.KIND, KINDS::meaningOf, RowFault.UNKNOWN_KIND).ifPresent(kind -> cells.put(Column.KIND, kind));
+        status().ifPresent(status -> cells.put(Column.STATUS, status));
+        lastWorkDay().ifPresent(day -> cells.put(Column.LAST_WORK_DAY, day.toString()));
+        return Listing.of(line, cells, persons.orElse(1) <= 1);
+    }
+
+    private Optional<String> status() {
+        return read(RosterField.STATUS, STATUSES::meaningOf, RowFault.UNKNOWN_STATUS)
+                .or(() -> day(RosterField.RELEASE_DAY).map(day -> "released"));
+    }
+
+    /** The first work day is day 1 of the assignment. */
+    private Optional<LocalDate> lastWorkDay() {
+        return day(RosterField.LAST_WORK_DAY)
+                .or(() -> read(RosterField.LENGTH, SheetRow::length, RowFault.UNREADABLE_LENGTH)
+                        .flatMap(length -> day(RosterField.FIRST_WORK_DAY).map(first -> first.plusDays(length - 1L))));
+    }
+
+    private static Optional<Integer> length(String text) {
+        return whole(text).filter(length -> length >= 1 && length <= LONGEST_ASSIGNMENT);
+    }
+
+    private Optional<LocalDate> day(RosterField field) {
+        return given(field).flatMap(text -> days.read(line, field, text));
+    }
+
+    private <T> Optional<T> read(RosterField field, Function<String, Optional<T>> parser, RowFault fault) {
+        return given(field).flatMap(text -> {
+            Optional<T> value = parser.apply(text);
+            if (value.isEmpty()) {
+                problems.add(line, fault, text);
+            }
+            return value;
+        });
+    }
+
+    private Optional<String> given(RosterField field) {
+        return Optional.ofNullable(texts.get(field))
+                .filter(text -> !NOTHING.matcher(text).matches());
+    }
+}
