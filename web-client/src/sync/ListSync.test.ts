@@ -1,0 +1,176 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import type { AssignmentList } from "../api/list";
+import { Connection } from "../live/Connection";
+import { FakeSocket } from "../live/FakeSocket";
+import { Watch } from "../live/Watch";
+import { replace } from "./edits";
+import { ListSync } from "./ListSync";
+import { ModelServer } from "./ModelServer";
+import type { Command, ListEvent } from "./replica";
+import { apply } from "./text/change";
+
+const address = { incident: "cedar", period: "p1", list: "a" };
+const division = { field: "division" } as const;
+const TEXT = "workAssignment";
+
+async function editing() {
+  const world = { server: new ModelServer(), socket: new FakeSocket(), author: true, screen: "" };
+  const connection = new Connection(() => (world.socket = new FakeSocket()));
+  const load = () => {
+    const { position, version, content } = world.server.snapshot();
+    const tables = { personnel: [], resources: [], communications: [] };
+    const list = { position, version, status: "draft", ...content.fields, ...content.texts, ...tables };
+    return Promise.resolve({ ...list, removed: tables } as unknown as AssignmentList);
+  };
+  const overview = new Watch(connection, { incident: "cedar", period: "p1" });
+  const sync = new ListSync(address, { connection, overview, load, isAuthor: () => Promise.resolve(world.author) });
+  sync.onShift((_, shift) => (world.screen = apply(world.screen, shift)));
+  world.socket.accept();
+  await vi.advanceTimersByTimeAsync(0);
+
+  const list = () => sync.state().list!;
+  const commands = () =>
+    world.socket.sent.splice(0).flatMap((sent) => (sent.type === "command" ? [sent.command as Command] : []));
+  const tell = (events: ListEvent[]) => world.socket.deliver({ type: "events", ...address, events });
+  /** Lets the server answer until it has nothing more to say. */
+  const serve = () => {
+    tell(world.server.log);
+    for (let due = commands(); due.length > 0; due = commands()) {
+      for (const command of due) {
+        const refusal = world.server.decide(command);
+        if (refusal) world.socket.deliver({ type: "refused", commandId: command.commandId, ...refusal });
+      }
+      tell(world.server.log);
+    }
+  };
+  const type = (insert: string) => {
+    const change = [{ from: world.screen.length, to: world.screen.length, insert }];
+    world.screen += insert;
+    sync.type(TEXT, change);
+  };
+  const colleague = (command: object) =>
+    world.server.decide({ commandId: `c${world.server.log.length}`, unlessSignedAfter: 99, ...command } as Command);
+  const reconnect = async () => {
+    world.socket.drop();
+    connection.retryNow();
+    world.socket.accept();
+    await vi.advanceTimersByTimeAsync(0);
+  };
+  return { world, sync, list, commands, tell, serve, type, colleague, reconnect };
+}
+
+const writes = (insert: string) => ({
+  type: "ChangeWorkAssignment",
+  baseVersion: 0,
+  changes: [{ from: 0, to: 0, insert }],
+});
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+test("a_command_whose_answer_was_lost_is_resent_unchanged_and_takes_effect_once", async () => {
+  const { world, list, commands, serve, type, reconnect } = await editing();
+  type("Hold");
+  const [first] = commands();
+  world.server.decide(first!);
+  type(" the line");
+  await reconnect();
+  expect(commands()).toEqual([first]);
+  serve();
+  expect([world.server.content.texts[TEXT], list().unsaved]).toEqual(["Hold the line", 0]);
+});
+
+test.each(["rate-limited", "storage-unavailable"])("a_command_goes_again_after_%s", async (code) => {
+  const { world, list, commands, type } = await editing();
+  type("Hold");
+  const [first] = commands();
+  world.socket.deliver({ type: "refused", commandId: first!.commandId, code });
+  expect([commands(), list().setbacks, list().delay?.code]).toEqual([[], [], code]);
+  vi.advanceTimersByTime(1_000);
+  expect(commands()).toEqual([first]);
+});
+
+test("a_clash_keeps_my_text_until_i_pick", async () => {
+  const { world, sync, list, serve, colleague } = await editing();
+  colleague(replace(division, "", "B"));
+  sync.edit(replace(division, "", "A"));
+  serve();
+  expect([list().content.fields.division, list().replica.content.fields.division]).toEqual(["A", "B"]);
+  sync.retry(list().setbacks[0]!.id);
+  serve();
+  expect([world.server.content.fields.division, list().unsaved]).toEqual(["A", 0]);
+});
+
+test("a_value_that_a_colleague_also_typed_counts_as_saved", async () => {
+  const { sync, list, serve, colleague } = await editing();
+  colleague(replace(division, "", "A"));
+  sync.edit(replace(division, "", "A"));
+  serve();
+  expect(list().unsaved).toBe(0);
+});
+
+test("edits_that_waited_while_the_list_was_signed_go_only_on_their_authors_word", async () => {
+  const { world, sync, list, serve, type } = await editing();
+  type("Hold");
+  type(" on");
+  sync.edit(replace(division, "", "A"));
+  world.server.sign();
+  serve();
+  type("!");
+  serve();
+  expect(world.server.log).toHaveLength(1);
+  expect(list().setbacks.map(({ refusal }) => refusal.code)).toEqual(["signed-since", "signed-since"]);
+
+  sync.unlock(1);
+  sync.retry(list().setbacks[0]!.id);
+  sync.drop(TEXT);
+  serve();
+  expect([world.server.content.fields.division, world.screen, list().unsaved]).toEqual(["A", "", 0]);
+});
+
+test("a_failed_checksum_is_mended_without_losing_what_was_typed", async () => {
+  const { world, list, tell, serve, type, colleague } = await editing();
+  colleague(writes("North. "));
+  type("South");
+  type("west.");
+  const [event] = world.server.log;
+  const garbled = { ...(event!.data as object), changes: writes("Nrth?").changes };
+  tell([{ ...event!, data: garbled }]);
+  await vi.advanceTimersByTimeAsync(0);
+  serve();
+  expect([world.screen, world.server.content.texts[TEXT], list().unsaved]).toEqual([
+    "North. Southwest.",
+    "North. Southwest.",
+    0,
+  ]);
+});
+
+test("text_that_a_restored_server_has_lost_is_offered_back_to_it", async () => {
+  const { world, sync, list, serve, type } = await editing();
+  type("Hold the line");
+  serve();
+  world.server = new ModelServer();
+  world.socket.deliver({ type: "refused", commandId: null, request: "subscribe", ...address, code: "position-ahead" });
+  await vi.advanceTimersByTimeAsync(0);
+  expect(list().content.texts[TEXT]).toBe("Hold the line");
+  sync.retry(TEXT);
+  serve();
+  expect(world.server.content.texts[TEXT]).toBe("Hold the line");
+});
+
+test("a_paste_too_large_for_a_message_is_kept_and_never_sent", async () => {
+  const { list, commands, type } = await editing();
+  type("x".repeat(1_000_000));
+  expect([commands(), list().setbacks[0]?.refusal.code]).toEqual([[], "edit-too-large"]);
+});
+
+test("edits_never_go_out_while_somebody_else_is_signed_in", async () => {
+  const { world, commands, type, reconnect } = await editing();
+  type("Hold");
+  world.author = false;
+  await reconnect();
+  expect(commands()).toEqual([]);
+  world.author = true;
+  await reconnect();
+  expect(commands()).toHaveLength(1);
+});

@@ -1,0 +1,73 @@
+import type { TextField } from "../api/list";
+import type { Refusal } from "../api/problem";
+import { changesContent, evolve, FIELDS, recordOf, TEXTS, valueAt, type Content, type ContentEvent } from "./content";
+import type { ValueEdit } from "./edits";
+import type { Command, ListEvent, Snapshot } from "./replica";
+import { apply, canonical, type Change } from "./text/change";
+import { checksum } from "./text/checksum";
+import { transform } from "./text/transform";
+
+type TextCommand = { type: "ChangeWorkAssignment"; baseVersion: number; changes: Change };
+
+/** The server's rules for one list with one row, `r1`, small enough to read at a glance. For tests. */
+export class ModelServer {
+  readonly log: ListEvent[] = [];
+  content: Content = {
+    fields: recordOf(FIELDS, () => ""),
+    texts: recordOf(TEXTS, () => ""),
+    tables: { personnel: [], resources: [{ id: "r1", cells: {} }], communications: [] },
+    removed: { personnel: [], resources: [], communications: [] },
+  };
+  readonly #accepted = new Map<string, string>();
+  #signedAt = 0;
+
+  snapshot(): Snapshot {
+    return { position: this.log.length, version: this.log.length, content: this.content };
+  }
+
+  sign(): void {
+    this.#append(`signature-${this.log.length}`, { type: "AssignmentListSubmitted", data: {} });
+    this.#signedAt = this.log.length;
+  }
+
+  decide(command: Command): Refusal | null {
+    const body = JSON.stringify(command);
+    const earlier = this.#accepted.get(command.commandId);
+    if (earlier !== undefined && earlier !== body) throw new Error(`A command was resent changed: ${body}`);
+    if (earlier !== undefined) return null;
+
+    const outcome =
+      command.unlessSignedAfter < this.#signedAt
+        ? "signed-since"
+        : this.#eventFor(command as Command & (ValueEdit | TextCommand));
+    if (typeof outcome === "string") return { code: outcome, detail: "" };
+    this.#accepted.set(command.commandId, body);
+    this.#append(command.commandId, outcome);
+    this.content = evolve(this.content, outcome);
+    return null;
+  }
+
+  #eventFor(command: ValueEdit | TextCommand): ContentEvent | "unchanged" | "clash" {
+    if (command.type === "ChangeWorkAssignment") return this.#merge("workAssignment", command);
+    const current = valueAt(this.content, command);
+    if (current === command.value) return "unchanged";
+    if (current !== command.previous) return "clash";
+    return command.type === "ChangeField"
+      ? { type: "FieldChanged", data: command }
+      : { type: "CellChanged", data: command };
+  }
+
+  #merge(field: TextField, command: TextCommand): ContentEvent {
+    let changes = canonical(command.changes);
+    for (const event of this.log.slice(command.baseVersion).filter(changesContent)) {
+      if (event.type === "TextChanged") changes = transform(event.data.changes, changes).laterAfter;
+    }
+    const result = apply(this.content.texts[field], changes);
+    return { type: "TextChanged", data: { field, changes, checksum: checksum(result) } };
+  }
+
+  #append(commandId: string, event: { type: string; data: unknown }): void {
+    const version = this.log.length + 1;
+    this.log.push({ ...event, commandId, position: version, version });
+  }
+}
