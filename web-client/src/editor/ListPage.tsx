@@ -1,5 +1,31 @@
-import { Page } from "../design/Page";
+import { useMemo, useSyncExternalStore } from "react";
+import { useAccount } from "../accounts/session";
+import type { Incident } from "../api/incident";
+import { useView } from "../live";
+import type { ListAddress } from "../sync/Courier";
+import type { ListSync } from "../sync/ListSync";
+import { useListSync } from "../sync/openLists";
+import { EmptyDesk } from "./Desk";
+import { InForce } from "./InForce";
+import { RosterProvider } from "./picking/RosterProvider";
+import { WorkingCopy } from "./WorkingCopy";
 
-export default function ListPage({ list }: { incident: string; period: string; list: string }) {
-  return <Page title={list} />;
+/** One assignment list: the working copy for the planning staff, and the revision in force for the field. */
+export default function ListPage({ incident: id, period, list }: ListAddress) {
+  const { view: incident, refusal } = useView(id);
+  const address = useMemo(() => ({ incident: id, period, list }), [id, period, list]);
+  if (incident === null) return <EmptyDesk incident={null} period={period} problem={refusal} />;
+  const Reader = incident.may.includes("read") ? Staff : InForce;
+  return <Reader incident={incident} address={address} />;
+}
+
+function Staff({ incident, address }: { incident: Incident; address: ListAddress }) {
+  const sync = useListSync(useAccount().id, address);
+  return <RosterProvider incident={incident}>{sync && <Following incident={incident} sync={sync} />}</RosterProvider>;
+}
+
+function Following({ incident, sync }: { incident: Incident; sync: ListSync }) {
+  const { list, problem } = useSyncExternalStore(sync.observe, sync.state);
+  if (list === null) return <EmptyDesk incident={incident} period={sync.address.period} problem={problem} />;
+  return <WorkingCopy incident={incident} sync={sync} list={list} problem={problem} />;
 }

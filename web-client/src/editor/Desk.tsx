@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import type { Incident } from "../api/incident";
+import { pagePath } from "../api/paths";
+import { Loading, ProblemNotice } from "../design/Notice";
+import { Page } from "../design/Page";
+import { t } from "../i18n";
+import { periodName } from "../i18n/names";
+import "./desk.css";
+
+interface Frame {
+  incident: Incident | null;
+  period: string;
+}
+
+function crumbsOf({ incident, period }: Frame) {
+  const schedule = incident?.periods.find((each) => each.period === period);
+  if (incident === null) return [];
+  const top = { label: incident.name, href: pagePath(incident.incident) };
+  return schedule
+    ? [top, { label: periodName(schedule, incident.timeZone), href: pagePath(incident.incident, period) }]
+    : [top];
+}
+
+interface DeskProps extends Frame {
+  title: string;
+  bar: ReactNode;
+  /** Beside the form, so that what comes and goes there never moves the form. */
+  aside?: ReactNode;
+  children: ReactNode;
+}
+
+/** The page around a list's form. */
+export function Desk({ title, bar, aside, children, ...frame }: DeskProps) {
+  return (
+    <Page title={title} crumbs={crumbsOf(frame)} width="full">
+      <div className="list-bar">{bar}</div>
+      <div className="desk">
+        <div className="desk-main">{children}</div>
+        {aside && <div className="desk-aside">{aside}</div>}
+      </div>
+    </Page>
+  );
+}
+
+/** The page while there is no list to show: it is on its way, or `problem` says why not. */
+export function EmptyDesk({ problem, ...frame }: Frame & { problem: unknown }) {
+  return (
+    <Page title={t("editor.title")} crumbs={crumbsOf(frame)}>
+      {problem ? <ProblemNotice problem={problem} /> : <Loading />}
+    </Page>
+  );
+}

@@ -1,0 +1,50 @@
+import type { Incident } from "../api/incident";
+import { StatusBadge } from "../design/Badge";
+import { Notice } from "../design/Notice";
+import { t } from "../i18n";
+import { listName } from "../i18n/names";
+import { useConnection, useView } from "../live";
+import type { ListAddress } from "../sync/Courier";
+import { formatDayAndTime } from "../time/format";
+import { useStoredList } from "./comparing/useStoredList";
+import { Desk, EmptyDesk } from "./Desk";
+import { Sheet } from "./form/Sheet";
+import { ListSwitcher } from "./ListSwitcher";
+import { PrintMenu, printablesOf } from "./printing/PrintMenu";
+
+/** The revision in force, as the field sees it. A correction replaces it on approval, with its changes marked. */
+export function InForce({ incident, address }: { incident: Incident; address: ListAddress }) {
+  const lists = useView(address.incident, address.period).view?.lists ?? [];
+  const watched = lists.find(({ list }) => list === address.list);
+  const { list, content, problem } = useStoredList(address, "", watched?.version ?? 0);
+  const earlier = useStoredList(address, list && list.revision > 1 ? `?revision=${list.revision - 1}` : null);
+  const online = useConnection() === "online";
+  if (!list || !content) return <EmptyDesk incident={incident} period={address.period} problem={problem} />;
+
+  const name = listName(list);
+  const issued = list.revisions.at(-1);
+  const bar = (
+    <>
+      <ListSwitcher name={name} address={address} lists={lists} />
+      <StatusBadge {...list} />
+      <span className="bar-actions">
+        <PrintMenu address={address} printables={printablesOf(list, 0)} />
+      </span>
+    </>
+  );
+  return (
+    <Desk incident={incident} period={address.period} title={name} bar={bar}>
+      {!online && <Notice tone="warn">{t("editor.offlineInField")}</Notice>}
+      {list.status === "withdrawn" && <Notice tone="bad">{t("editor.standing.withdrawn")}</Notice>}
+      {list.status !== "withdrawn" && issued && (
+        <Notice tone={list.revision > 1 ? "warn" : "good"}>
+          {t(list.revision > 1 ? "editor.standing.corrected" : "editor.standing.inForce", {
+            revision: list.revision,
+            time: formatDayAndTime(issued.time, list.heading.timeZone),
+          })}
+        </Notice>
+      )}
+      <Sheet form={list.form} content={content} standing={list} baseline={earlier.content} />
+    </Desk>
+  );
+}

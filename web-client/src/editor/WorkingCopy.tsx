@@ -1,0 +1,114 @@
+import { History } from "lucide-react";
+import { useEffect, useMemo } from "react";
+import type { Incident } from "../api/incident";
+import { StatusBadge } from "../design/Badge";
+import { LinkButton } from "../design/Button";
+import { ProblemNotice } from "../design/Notice";
+import { historyPath, useHistoryPlace } from "../history/address";
+import { HistoryPanel } from "../history/HistoryPanel";
+import { PastBar, PastSheet } from "../history/Past";
+import { useHistory } from "../history/useHistory";
+import { t } from "../i18n";
+import { listName } from "../i18n/names";
+import { usePresence, useView } from "../live";
+import { Announcer } from "../presence/Announcer";
+import { Faces } from "../presence/people";
+import type { ListSync, Synced } from "../sync/ListSync";
+import { CheckSummary } from "./checks/Checks";
+import { useStoredList } from "./comparing/useStoredList";
+import { Desk } from "./Desk";
+import { Editing } from "./form/editing";
+import { Sheet } from "./form/Sheet";
+import { KeysPanel } from "./KeysPanel";
+import { ListSwitcher } from "./ListSwitcher";
+import { PrintMenu, printablesOf } from "./printing/PrintMenu";
+import { SaveSign } from "./saving/SaveSign";
+import { Setbacks } from "./saving/Setbacks";
+import { Actions } from "./signing/Actions";
+import { StandingPanel } from "./signing/StandingPanel";
+
+interface Props {
+  incident: Incident;
+  sync: ListSync;
+  list: Synced;
+  problem: unknown;
+}
+
+/** The live list, with its status and checks beside it, or its history. */
+export function WorkingCopy({ incident, sync, list, problem }: Props) {
+  const { address } = sync;
+  const { content, standing, replica, setbacks } = list;
+  const lists = useView(address.incident, address.period).view?.lists ?? [];
+  const peers = usePresence(address.incident, address.period).filter((peer) => peer.list === address.list);
+  const place = useHistoryPlace(address);
+  const history = useHistory(address, place, replica.version);
+
+  const announcer = useMemo(() => new Announcer(sync), [sync]);
+  useEffect(() => announcer.arrive(), [announcer]);
+
+  const edits = incident.may.includes("edit");
+  const locked = !edits || (standing.status !== "draft" && replica.openAt < standing.version);
+  const editor = useMemo(() => ({ sync, announcer, locked }), [sync, announcer, locked]);
+  const correcting = standing.revision > 0 && (standing.status === "draft" || standing.status === "submitted");
+  const inForce = useStoredList(address, correcting ? `?revision=${standing.revision}` : null);
+
+  const name = listName(content.fields);
+  const bar = (
+    <>
+      <ListSwitcher name={name} address={address} lists={lists} />
+      <StatusBadge {...standing} />
+      {standing.revision > 0 && <span className="muted">{t("common.revision", { revision: standing.revision })}</span>}
+      <SaveSign list={list} editable={edits} />
+      <span className="bar-actions">
+        <Faces colleagues={peers} />
+        <LinkButton href={historyPath(address, place.open ? null : "now")} aria-current={place.open && "page"}>
+          <History />
+          <span className="optional-word">{t("history.title")}</span>
+        </LinkButton>
+        <PrintMenu address={address} printables={printablesOf(standing, list.unsaved)} />
+        <Actions incident={incident} sync={sync} list={list} locked={locked} />
+      </span>
+    </>
+  );
+  const aside = (
+    <>
+      <ProblemNotice problem={problem} />
+      <Setbacks sync={sync} list={list} />
+      {place.open ? (
+        <HistoryPanel address={address} history={history} zone={incident.timeZone} />
+      ) : (
+        <>
+          <StandingPanel standing={standing} address={address} lists={lists} />
+          <CheckSummary checks={standing.checks} address={address} />
+          {edits && <KeysPanel />}
+        </>
+      )}
+    </>
+  );
+  const past = place.at === null ? null : { address, history, at: place.at, zone: incident.timeZone };
+  return (
+    <Editing value={edits || list.unsaved > 0 ? editor : null}>
+      <Desk
+        incident={incident}
+        period={address.period}
+        title={name}
+        bar={past ? <PastBar {...past} /> : bar}
+        aside={aside}
+      >
+        {past ? (
+          <PastSheet {...past} />
+        ) : (
+          <Sheet
+            form={incident.form}
+            content={content}
+            standing={standing}
+            baseline={inForce.content}
+            checks={standing.checks}
+            peers={peers}
+            setbacks={setbacks}
+          />
+        )}
+      </Desk>
+    </Editing>
+  );
+}

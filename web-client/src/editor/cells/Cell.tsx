@@ -1,0 +1,132 @@
+import { use, useId, useLayoutEffect, useRef, type KeyboardEvent, type TextareaHTMLAttributes } from "react";
+import { flushSync } from "react-dom";
+import { pathOf, type Place } from "../../sync/content";
+import { difference, follow } from "../../sync/text/change";
+import { clean } from "../../sync/text/clean";
+import { Editing, type Editor } from "../form/editing";
+import type { Mark } from "../form/marks";
+import { Marked } from "./Marked";
+import { useDraft, type DraftHandle } from "./useDraft";
+
+export interface CellProps {
+  place: Place;
+  /** For those who cannot see where it stands on the form. */
+  label: string;
+  value: string;
+  mark: Mark | undefined;
+  /** Takes digits only. */
+  count?: boolean;
+  /** What prints when the cell is left empty. */
+  fallback?: string | undefined;
+  placeholder?: string | undefined;
+}
+
+/** A short field, edited in place. It grows with its text. */
+export function Cell(props: CellProps) {
+  const editor = use(Editing);
+  if (editor) return <TypedCell {...props} editor={editor} />;
+  return (
+    <Marked place={props.place} mark={props.mark}>
+      <div className="cell-text" data-path={pathOf(props.place)} tabIndex={-1}>
+        {props.value || props.fallback}
+      </div>
+    </Marked>
+  );
+}
+
+export const tidyText = (text: string) => clean(text).trim();
+const tidyCount = (text: string) => text.replace(/^0+(?=\d)/, "");
+
+function TypedCell(props: CellProps & { editor: Editor }) {
+  const draft = useDraft(props.editor.sync, props.place, props.value, props.count ? tidyCount : tidyText);
+  return <CellInput {...props} draft={draft} />;
+}
+
+interface InputProps extends CellProps {
+  editor: Editor;
+  draft: DraftHandle;
+  /** Its `onKeyDown` goes first, and keeps a key for itself by preventing the default. */
+  attributes?: TextareaHTMLAttributes<HTMLTextAreaElement>;
+}
+
+export function CellInput({ place, label, mark, count, fallback, placeholder, editor, draft, attributes }: InputProps) {
+  const input = useRef<HTMLTextAreaElement>(null);
+  const pointed = useRef(false);
+  const remarksId = useId();
+  const path = pathOf(place);
+  const { text } = draft;
+
+  // The value is set by hand, since React would send the caret to the end at a colleague's edit.
+  useLayoutEffect(() => {
+    const element = input.current;
+    if (element === null || element.value === text) return;
+    const { value, selectionStart, selectionEnd } = element;
+    element.value = text;
+    if (element !== document.activeElement) return;
+    const change = difference(value, text);
+    if (selectionEnd - selectionStart === value.length) element.select();
+    else element.setSelectionRange(follow(selectionStart, change), follow(selectionEnd, change));
+  }, [text]);
+
+  const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>) => {
+    const { key, currentTarget: element } = event;
+    if (event.nativeEvent.isComposing) return;
+    attributes?.onKeyDown?.(event);
+    if (event.defaultPrevented) return;
+    if (key === "Enter" && event.altKey && !count && !editor.locked) {
+      event.preventDefault();
+      element.setRangeText("\n", element.selectionStart, element.selectionEnd, "end");
+      draft.type(element.value);
+    } else if (key === "Enter" || key === "Tab" || (key === "ArrowDown" && !event.altKey)) {
+      // At once, so that a row added by this value is there to move to.
+      flushSync(() => draft.finish());
+    } else if (key === "Escape" && flushSync(() => draft.revert())) {
+      event.stopPropagation();
+      element.select();
+    } else if (key === "F2") {
+      element.setSelectionRange(text.length, text.length);
+    }
+  };
+
+  const hint = fallback ?? (editor.locked ? undefined : placeholder);
+  return (
+    <Marked place={place} mark={mark} remarksId={remarksId}>
+      <div className="cell-text grows" data-text={text || hint}>
+        <textarea
+          {...attributes}
+          ref={input}
+          rows={1}
+          data-path={path}
+          className={fallback === undefined ? undefined : "has-fallback"}
+          aria-label={label}
+          aria-describedby={mark && remarksId}
+          aria-invalid={mark?.setback !== undefined || mark?.checks?.some(({ blocking }) => blocking)}
+          placeholder={hint}
+          readOnly={editor.locked}
+          inputMode={count ? "numeric" : undefined}
+          spellCheck={false}
+          onKeyDown={onKeyDown}
+          onInput={({ currentTarget: element, nativeEvent }) => {
+            if (count && /\D/.test(element.value))
+              element.value = /^\s*\d+\s*$/.exec(element.value)?.[0].trim() ?? text;
+            draft.type(element.value, nativeEvent.isComposing ? null : undefined);
+          }}
+          onCompositionStart={({ currentTarget }) => draft.type(currentTarget.value, null)}
+          onCompositionEnd={({ currentTarget }) => draft.type(currentTarget.value)}
+          onPointerDown={() => (pointed.current = true)}
+          onFocus={({ currentTarget, relatedTarget }) => {
+            // Arriving by key selects the value, so that typing replaces it. Coming back to the window must not.
+            if (relatedTarget !== null && !pointed.current) currentTarget.select();
+            editor.announcer.focus(path);
+          }}
+          onBlur={(event) => {
+            pointed.current = false;
+            draft.finish();
+            editor.announcer.focus(null);
+            attributes?.onBlur?.(event);
+          }}
+        />
+      </div>
+    </Marked>
+  );
+}

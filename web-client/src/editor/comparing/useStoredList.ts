@@ -1,0 +1,24 @@
+import { skipToken, useQuery } from "@tanstack/react-query";
+import { useMemo } from "react";
+import { get } from "../../api/http";
+import type { AssignmentList } from "../../api/list";
+import { apiPath } from "../../api/paths";
+import { contentOf } from "../../sync/content";
+import type { ListAddress } from "../../sync/Courier";
+
+export function fetchList({ incident, period, list }: ListAddress, query: string): Promise<AssignmentList> {
+  return get(apiPath(incident, period, list) + query);
+}
+
+const RETRY_MS = 3_000;
+
+/** The list as `query` picks it, read again when `stamp` moves; nothing for a null query. It keeps trying. */
+export function useStoredList(address: ListAddress, query: string | null, stamp = 0) {
+  const { data: list, error: problem } = useQuery({
+    queryKey: ["list", address, query, stamp],
+    queryFn: query === null ? skipToken : () => fetchList(address, query),
+    placeholderData: (last, lastQuery) => (lastQuery?.queryKey[2] === query ? last : undefined),
+    refetchInterval: ({ state }) => state.status === "error" && RETRY_MS,
+  });
+  return { list, problem, content: useMemo(() => list && contentOf(list), [list]) };
+}

@@ -1,0 +1,99 @@
+import { Plus } from "lucide-react";
+import { memo, use } from "react";
+import { newId } from "../../api/ids";
+import { MenuItem } from "../../design/Menu";
+import { t } from "../../i18n";
+import type { Row } from "../../sync/content";
+import { Cell } from "../cells/Cell";
+import { focusField } from "../cells/navigation";
+import { RemovedRows } from "../rows/RemovedRows";
+import { FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
+import { Editing, type Editor } from "./editing";
+import { fieldName } from "./names";
+import { FormLabels } from "./profile";
+
+const table = "personnel";
+const POSTS = ["chief", "director", "supervisor"] as const;
+type Post = (typeof POSTS)[number];
+
+/** Block 4. As on paper, the rows stand in the order of their posts. */
+export function PersonnelBlock({ rows, removed, gone, marks }: TableProps) {
+  const labels = use(FormLabels);
+  const editor = use(Editing);
+  return (
+    <section className="block block-personnel">
+      <table className="ruled">
+        <thead>
+          <tr>
+            <th className="post">
+              <h2>{labels.personnel}</h2>
+            </th>
+            <th>{labels.personnelName}</th>
+            <th>{labels.personnelContact}</th>
+            {editor && <td className="row-tools" />}
+          </tr>
+        </thead>
+        <tbody>
+          {POSTS.flatMap((post) =>
+            rows
+              .filter(({ cells }) => cells.post === post)
+              .map((row, index, holders) => (
+                <PersonnelRow
+                  key={row.id}
+                  row={row}
+                  post={post}
+                  number={index + 1}
+                  alone={holders.length === 1}
+                  marks={marks[`${table}/${row.id}`]}
+                />
+              )),
+          )}
+        </tbody>
+      </table>
+      <RemovedRows table={table} removed={removed} gone={gone} />
+    </section>
+  );
+}
+
+const PersonnelRow = memo(function PersonnelRow({
+  row,
+  post,
+  number,
+  alone,
+  marks,
+}: Omit<RowProps, "blank"> & { post: Post; alone: boolean }) {
+  const labels = use(FormLabels);
+  const name = number === 1 ? fieldName(post) : `${fieldName(post)} ${number}`;
+  const extras = (editor: Editor) => (
+    <MenuItem onAction={() => addHolder(editor, post)}>
+      <Plus />
+      {t("editor.addHolder", { post: fieldName(post) })}
+    </MenuItem>
+  );
+  return (
+    <FormRow table={table} row={row} name={name} marks={marks} fixed={alone} extras={extras} isPeer={holds(post)}>
+      <th scope="row" className="post">
+        {labels[post]}
+      </th>
+      {["name", "contact"].map((column) => (
+        <td key={column}>
+          <Cell
+            place={{ table, row: row.id, column }}
+            label={t("editor.cellOf", { column: fieldName(column), row: name })}
+            value={row.cells[column] ?? ""}
+            mark={marks?.[column]}
+          />
+          {column === "name" && <RowNote marks={marks} />}
+        </td>
+      ))}
+    </FormRow>
+  );
+});
+
+const holds = (post: Post) => (row: Row) => row.cells.post === post;
+
+function addHolder({ sync }: Editor, post: Post): void {
+  const row = newId();
+  sync.edit({ type: "AddRow", table, row, cells: { post } });
+  focusField(`${table}/${row}/name`);
+}

@@ -1,0 +1,110 @@
+import { ArrowRightLeft, ListPlus, Users } from "lucide-react";
+import { memo, use, useState } from "react";
+import { MenuItem } from "../../design/Menu";
+import { t } from "../../i18n";
+import type { Row } from "../../sync/content";
+import { replace } from "../../sync/edits";
+import { Cell } from "../cells/Cell";
+import { IdentifierCell } from "../picking/IdentifierCell";
+import { DetailsDialog, DetailsLine } from "../rows/Details";
+import { MoveDialog } from "../rows/MoveDialog";
+import { RemovedRows } from "../rows/RemovedRows";
+import { cellProps, FormRow, RowNote, useBlankRow, type RowProps, type TableProps } from "../rows/rows";
+import { Editing, type Editor } from "./editing";
+import { rowName } from "./names";
+import { FormLabels } from "./profile";
+
+const table = "resources";
+const COLUMNS = ["identifier", "leader", "persons", "contact", "notes"] as const;
+
+/** Block 5. */
+export function ResourcesBlock({ rows, removed, gone, marks }: TableProps) {
+  const labels = use(FormLabels);
+  const editor = use(Editing);
+  const { shown, blank } = useBlankRow(rows, removed);
+  return (
+    <section className="block block-resources">
+      <h2>{labels.resources}</h2>
+      <table className="grid">
+        <thead>
+          <tr>
+            {COLUMNS.map((column) => (
+              <th key={column} className={column}>
+                {labels[column]}
+              </th>
+            ))}
+            {editor && <td className="row-tools" />}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((row, index) => (
+            <ResourceRow
+              key={row.id}
+              row={row}
+              number={index + 1}
+              blank={row === blank}
+              marks={marks[`${table}/${row.id}`]}
+            />
+          ))}
+        </tbody>
+      </table>
+      <RemovedRows table={table} removed={removed} gone={gone}>
+        <HeadCount rows={rows} />
+      </RemovedRows>
+    </section>
+  );
+}
+
+function HeadCount({ rows }: { rows: readonly Row[] }) {
+  const persons = rows.reduce((sum, { cells }) => sum + Number(cells.persons ?? ""), 0);
+  const uncounted = rows.filter(({ cells }) => !cells.persons).length;
+  return <p className="head-count">{t("editor.headCount", { resources: rows.length, persons, uncounted })}</p>;
+}
+
+const ResourceRow = memo(function ResourceRow(props: RowProps) {
+  const { row, blank, marks } = props;
+  const labels = use(FormLabels);
+  const [dialog, setDialog] = useState<"details" | "move" | null>(null);
+  const close = () => setDialog(null);
+  const cell = (column: string) => cellProps(table, props, column);
+  const shared = row.cells.shared ?? "";
+  const extras = ({ sync }: Editor) => (
+    <>
+      <MenuItem onAction={() => setDialog("details")}>
+        <ListPlus />
+        {t("editor.row.details")}
+      </MenuItem>
+      <MenuItem onAction={() => sync.edit(replace(cell("shared").place, shared, shared ? "" : "true"))}>
+        <Users />
+        {t(shared ? "editor.row.unshare" : "editor.row.share")}
+      </MenuItem>
+      <MenuItem onAction={() => setDialog("move")}>
+        <ArrowRightLeft />
+        {t("editor.row.move")}
+      </MenuItem>
+    </>
+  );
+  return (
+    <FormRow table={table} row={row} name={rowName(table, row)} blank={blank} marks={marks} extras={extras}>
+      <td className="identifier" data-label={labels.identifier}>
+        <IdentifierCell {...cell("identifier")} row={row} blank={blank} marks={marks} />
+        <RowNote marks={marks} />
+      </td>
+      <td className="leader" data-label={labels.leader}>
+        <Cell {...cell("leader")} />
+      </td>
+      <td className="persons" data-label={labels.persons}>
+        <Cell {...cell("persons")} count />
+      </td>
+      <td className="contact" data-label={t("editor.field.contact")}>
+        <Cell {...cell("contact")} />
+      </td>
+      <td className="notes" data-label={t("editor.field.notes")}>
+        <Cell {...cell("notes")} />
+        <DetailsLine row={row} marks={marks} />
+        {dialog === "details" && <DetailsDialog row={row} marks={marks} onClose={close} />}
+        {dialog === "move" && <MoveDialog row={row} onClose={close} />}
+      </td>
+    </FormRow>
+  );
+});

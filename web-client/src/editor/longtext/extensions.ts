@@ -1,0 +1,50 @@
+import { history, historyKeymap, insertNewline, standardKeymap } from "@codemirror/commands";
+import { Annotation, EditorState, Transaction, type Extension } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
+import type { TextField } from "../../api/list";
+import { colleaguesCarets } from "../../presence/carets";
+import { changeOf, type Change } from "../../sync/text/change";
+import { cleanSplice } from "../../sync/text/clean";
+import type { Editor } from "../form/editing";
+
+const notTypedHere = Annotation.define<true>();
+
+/** Kept out of the undo history, which therefore takes back only one's own typing. */
+export function applyShift(view: EditorView, changes: Change): void {
+  view.dispatch({
+    changes,
+    filter: false,
+    annotations: [notTypedHere.of(true), Transaction.addToHistory.of(false), Transaction.remote.of(true)],
+  });
+}
+
+const cleanInput = EditorState.transactionFilter.of((transaction) => {
+  if (!transaction.docChanged) return transaction;
+  const typed = changeOf(transaction.changes);
+  const text = transaction.startState.doc.toString();
+  const cleaned = typed.map((splice) => cleanSplice(text, splice));
+  if (JSON.stringify(cleaned) === JSON.stringify(typed)) return transaction;
+  const changes = transaction.startState.changes(cleaned);
+  const selection = { anchor: changes.mapPos(cleaned.at(-1)?.to ?? 0, 1) };
+  return { changes, selection, scrollIntoView: true, userEvent: transaction.annotation(Transaction.userEvent) };
+});
+
+export function sharedText(field: TextField, { sync, announcer }: Omit<Editor, "locked">): Extension {
+  return [
+    history(),
+    keymap.of([{ key: "Enter", run: insertNewline, shift: insertNewline }, ...standardKeymap, ...historyKeymap]),
+    EditorView.lineWrapping,
+    cleanInput,
+    colleaguesCarets,
+    EditorView.updateListener.of(({ transactions, view, state, focusChanged, selectionSet, docChanged }) => {
+      for (const transaction of transactions) {
+        if (transaction.docChanged && !transaction.annotation(notTypedHere))
+          sync.type(field, changeOf(transaction.changes));
+      }
+      const { anchor, head } = state.selection.main;
+      if (view.hasFocus && (focusChanged || selectionSet || docChanged)) announcer.focus({ field, anchor, head });
+    }),
+    // Not in the listener above, which hears of a blur only after the next field has announced itself.
+    EditorView.domEventObservers({ blur: () => announcer.focus(null) }),
+  ];
+}

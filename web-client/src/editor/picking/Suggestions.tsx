@@ -1,0 +1,63 @@
+import { useEffect, useRef } from "react";
+import type { Assignment } from "../../api/list";
+import { apiPath } from "../../api/paths";
+import { useGet } from "../../api/queries";
+import type { RosterEntry } from "../../api/roster";
+import { Badge } from "../../design/Badge";
+import { t } from "../../i18n";
+import { listName } from "../../i18n/names";
+import { useView } from "../../live";
+import type { ListAddress } from "../../sync/Courier";
+
+interface Props {
+  id: string;
+  address: ListAddress;
+  offers: readonly RosterEntry[];
+  active: number;
+  onPick: (entry: RosterEntry) => void;
+}
+
+/** The roster entries on offer, each with the lists that already have it. The focus stays in the cell. */
+export function Suggestions({ id, address, offers, active, onPick }: Props) {
+  const { incident, period } = address;
+  const lists = useView(incident, period).view?.lists ?? [];
+  const taken = useGet<{ assignments: Assignment[] }>(`${apiPath(incident, period)}/assignments`).data?.assignments;
+  const holders = ({ resource }: RosterEntry) =>
+    lists.filter(({ list }) => taken?.some((each) => each.resource === resource && each.list === list));
+
+  const box = useRef<HTMLUListElement>(null);
+  useEffect(() => {
+    box.current?.children[Math.max(active, 0)]?.scrollIntoView({ block: "nearest" });
+  }, [active]);
+
+  return (
+    <ul ref={box} id={id} role="listbox" aria-label={t("editor.pick.roster")} className="suggestions popover">
+      {offers.map((entry, index) => (
+        <li
+          key={entry.resource}
+          id={`${id}-${index}`}
+          role="option"
+          aria-selected={index === active}
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => onPick(entry)}
+        >
+          <span className="request muted">{entry.requestNumber}</span>
+          <span className="about">
+            <strong>{entry.identifier}</strong>{" "}
+            <span className="muted small">
+              {[entry.type, entry.leader, entry.persons !== null && t("editor.pick.persons", { count: entry.persons })]
+                .filter(Boolean)
+                .join(" · ")}
+            </span>
+          </span>
+          {entry.status === "released" && <Badge tone="bad">{t("editor.pick.released")}</Badge>}
+          {holders(entry).map((holder) => (
+            <Badge key={holder.list} tone="warn">
+              {holder.list === address.list ? t("editor.pick.here") : t("editor.pick.on", { list: listName(holder) })}
+            </Badge>
+          ))}
+        </li>
+      ))}
+    </ul>
+  );
+}

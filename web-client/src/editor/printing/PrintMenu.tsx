@@ -1,0 +1,61 @@
+import { Printer } from "lucide-react";
+import { useState } from "react";
+import { get } from "../../api/http";
+import type { PrintCheck, Standing } from "../../api/list";
+import { apiPath } from "../../api/paths";
+import { Button } from "../../design/Button";
+import { Dialog } from "../../design/Dialog";
+import { Menu, MenuItem } from "../../design/Menu";
+import { Notice, ProblemNotice } from "../../design/Notice";
+import { t } from "../../i18n";
+import type { ListAddress } from "../../sync/Courier";
+
+export interface Printable {
+  readonly label: string;
+  /** Picks the state of the list, such as `?revision=2`. */
+  readonly query: string;
+}
+
+/** The revision in force comes first, and apart from its correction: it is the one that goes to the field. */
+export function printablesOf({ status, revision }: Standing, unsaved: number): Printable[] {
+  if (status === "withdrawn") return [{ label: t("editor.print.withdrawn"), query: "" }];
+  const inForce = { label: t("editor.print.inForce", { revision }), query: `?revision=${revision}` };
+  const draft = { label: t("editor.print.draft", { revision, unsaved }), query: "" };
+  return [...(revision > 0 ? [inForce] : []), ...(status === "approved" ? [] : [draft])];
+}
+
+/** The PDF opens at once, as a plain link that no browser blocks. Its check runs alongside. */
+export function PrintMenu({ address, printables }: { address: ListAddress; printables: readonly Printable[] }) {
+  const [trouble, setTrouble] = useState<{ unprintable?: string[]; problem?: unknown } | null>(null);
+  const path = apiPath(address.incident, address.period, address.list);
+  const check = (query: string) =>
+    get<PrintCheck>(`${path}/print-check${query}`).then(
+      ({ unprintable }) => setTrouble(unprintable.length > 0 ? { unprintable } : null),
+      (problem: unknown) => setTrouble({ problem }),
+    );
+  const trigger = (
+    <Button>
+      <Printer />
+      <span className="optional-word">{t("editor.print.action")}</span>
+    </Button>
+  );
+  return (
+    <>
+      <Menu trigger={trigger}>
+        {printables.map(({ label, query }) => (
+          <MenuItem key={query} href={`${path}/pdf${query}`} target="_blank" onAction={() => void check(query)}>
+            {label}
+          </MenuItem>
+        ))}
+      </Menu>
+      {trouble && (
+        <Dialog title={t("editor.print.troubleTitle")} onClose={() => setTrouble(null)}>
+          {trouble.unprintable && (
+            <Notice tone="warn">{t("editor.print.unprintable", { characters: trouble.unprintable.join(" ") })}</Notice>
+          )}
+          <ProblemNotice problem={trouble.problem} />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { PencilLine } from "lucide-react";
+import { useState } from "react";
+import { useAccount } from "../../accounts/session";
+import type { Incident } from "../../api/incident";
+import { Button } from "../../design/Button";
+import { Menu, MenuItem } from "../../design/Menu";
+import { t } from "../../i18n";
+import type { ListSync, Synced } from "../../sync/ListSync";
+import { DecisionDialog, type Intent } from "./DecisionDialog";
+import { decisionsFor, type Decision } from "./decisions";
+
+const IN_SIGHT: readonly Decision[] = ["submit", "approve", "initial", "restore", "return"];
+
+interface Props {
+  incident: Incident;
+  sync: ListSync;
+  list: Synced;
+  locked: boolean;
+}
+
+/** What this person can do with the list next. The rarer choices are in a menu. */
+export function Actions({ incident, sync, list, locked }: Props) {
+  const [intent, setIntent] = useState<Intent | null>(null);
+  const { standing, replica } = list;
+  const decisions = decisionsFor(incident, useAccount().id, standing);
+  const [inSight, rare] = [true, false].map((wanted) => decisions.filter((each) => IN_SIGHT.includes(each) === wanted));
+  const begin = (decision: Decision) => {
+    setIntent({ decision, seen: replica.version });
+    sync.commitDrafts();
+  };
+  return (
+    <>
+      {locked && incident.may.includes("edit") && standing.status !== "withdrawn" && (
+        <Button onPress={() => sync.unlock(standing.version)}>
+          <PencilLine />
+          {t(standing.status === "approved" ? "editor.unlock.approved" : "editor.unlock.submitted")}
+        </Button>
+      )}
+      {inSight?.toReversed().map((decision) => (
+        <Button key={decision} variant={decision === inSight[0] ? "primary" : "plain"} onPress={() => begin(decision)}>
+          {t(`editor.${decision}.action`)}
+        </Button>
+      ))}
+      {rare && rare.length > 0 && (
+        <Menu label={t("editor.more")}>
+          {rare.map((decision) => (
+            <MenuItem key={decision} danger={decision !== "countersign"} onAction={() => begin(decision)}>
+              {t(`editor.${decision}.action`)}
+            </MenuItem>
+          ))}
+        </Menu>
+      )}
+      {intent && (
+        <DecisionDialog {...intent} incident={incident} sync={sync} list={list} onClose={() => setIntent(null)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,142 @@
+import { useMutation } from "@tanstack/react-query";
+import { useState } from "react";
+import { Form } from "react-aria-components";
+import { useAccount } from "../../accounts/session";
+import { sendCommand, type ListDecision } from "../../api/commands";
+import { newId } from "../../api/ids";
+import type { Incident, Role } from "../../api/incident";
+import { Button } from "../../design/Button";
+import { Dialog } from "../../design/Dialog";
+import { Select, TextField } from "../../design/fields";
+import { Notice, ProblemNotice } from "../../design/Notice";
+import { t } from "../../i18n";
+import { listName } from "../../i18n/names";
+import { useConnection } from "../../live";
+import type { ListSync, Synced } from "../../sync/ListSync";
+import { CheckRemarks } from "../checks/Checks";
+import { isSigning, rolesFor, type Decision } from "./decisions";
+
+export interface Intent {
+  readonly decision: Decision;
+  /** The version that was on screen when the person made up their mind. */
+  readonly seen: number;
+}
+
+interface Props extends Intent {
+  incident: Incident;
+  sync: ListSync;
+  list: Synced;
+  onClose: () => void;
+}
+
+export function DecisionDialog({ decision, seen, incident, sync, list, onClose }: Props) {
+  const { standing, replica, content } = list;
+  const account = useAccount();
+  const online = useConnection() === "online";
+  const [commandId] = useState(() => newId());
+  const [roles] = useState(() => (isSigning(decision) ? rolesFor(decision, incident, account.id, standing) : []));
+  const [role, setRole] = useState(roles[0]);
+  const [reason, setReason] = useState("");
+
+  // The person's own edits were on screen too, though the log may have confirmed them only since.
+  const version = Math.max(seen, replica.edited.byMe);
+  const decide = useMutation({
+    mutationFn: () => {
+      const { incident: id, ...where } = sync.address;
+      return sendCommand(id, { ...where, ...commandFor(decision, version, role, reason.trim()) }, commandId);
+    },
+    onSuccess: onClose,
+  });
+  // The decision's own events, as of a discarded correction, may arrive before its answer.
+  const obstacle = decide.isPending ? null : online ? obstacleTo(decision, seen, version, list) : "offline";
+  const ready = obstacle === null && !decide.isPending;
+  const args = { name: listName(content.fields), revision: standing.revision, next: standing.revision + 1 };
+
+  return (
+    <Dialog title={t(`editor.${decision}.title`, args)} onClose={onClose}>
+      <Form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (ready) decide.mutate();
+        }}
+      >
+        <p>{t(`editor.${decision}.effect`, args)}</p>
+        {standing.tiedTo.length > 0 && (decision === "approve" || decision === "discard") && (
+          <Notice>{t(`editor.${decision}.tied`)}</Notice>
+        )}
+        {isSigning(decision) && standing.checks.length > 0 && (
+          <div className="signing-checks">
+            <CheckRemarks checks={standing.checks} />
+          </div>
+        )}
+        {role && roles.length > 1 && (
+          <Select
+            label={t("editor.signAs")}
+            value={role}
+            options={roles.map((each) => ({ value: each, label: t(`roles.${each}`) }))}
+            onChange={setRole}
+          />
+        )}
+        {role && (
+          <p className="muted">{t("editor.signing", { name: account.name, role: t(`roles.${role}`), version })}</p>
+        )}
+        {(decision === "return" || decision === "withdraw") && (
+          <TextField
+            label={t(`editor.${decision}.reason`)}
+            multiline
+            autoFocus
+            isRequired={decision === "return"}
+            value={reason}
+            onChange={setReason}
+          />
+        )}
+        {obstacle && (
+          <Notice tone={obstacle === "saving" ? "neutral" : "bad"}>{t(`editor.obstacle.${obstacle}`)}</Notice>
+        )}
+        {obstacle === null && <ProblemNotice problem={decide.error} />}
+        <div className="cluster form-actions">
+          <Button onPress={onClose}>{t("common.cancel")}</Button>
+          <Button
+            type="submit"
+            variant={decision === "discard" || decision === "withdraw" ? "danger" : "primary"}
+            isDisabled={obstacle !== null}
+            isPending={decide.isPending}
+          >
+            {t(`editor.${decision}.confirm`)}
+          </Button>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
+
+function obstacleTo(decision: Decision, seen: number, version: number, list: Synced) {
+  if (!isSigning(decision) && decision !== "discard") return null;
+  if (list.setbacks.length > 0) return "setbacks";
+  if (list.replica.edited.byOthers > seen) return "changed";
+  // The checks on show must be those of the version that is signed.
+  if (list.unsaved > 0 || list.standing.version < version) return "saving";
+  const barred = decision !== "discard" && decision !== "initial";
+  return barred && list.standing.checks.some(({ blocking }) => blocking) ? "blocked" : null;
+}
+
+function commandFor(decision: Decision, version: number, as: Role | undefined, reason: string): ListDecision {
+  switch (decision) {
+    case "submit":
+      return { type: "SubmitAssignmentList", version, as };
+    case "initial":
+      return { type: "InitialAssignmentList", version, as };
+    case "approve":
+    case "countersign":
+      return { type: "ApproveAssignmentList", version, as };
+    case "return":
+      return { type: "ReturnAssignmentList", reason };
+    case "discard":
+      return { type: "DiscardCorrection", version };
+    case "withdraw":
+      return { type: "WithdrawAssignmentList", reason };
+    case "restore":
+      return { type: "RestoreAssignmentList" };
+  }
+}

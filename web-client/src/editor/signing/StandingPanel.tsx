@@ -1,0 +1,50 @@
+import { Link } from "wouter";
+import type { ListSummary, Standing } from "../../api/list";
+import { pagePath } from "../../api/paths";
+import { StatusBadge } from "../../design/Badge";
+import { Notice } from "../../design/Notice";
+import { locale, t } from "../../i18n";
+import { listName } from "../../i18n/names";
+import type { ListAddress } from "../../sync/Courier";
+import { formatDayAndTime } from "../../time/format";
+
+interface Props {
+  standing: Standing;
+  address: ListAddress;
+  /** The period's. */
+  lists: readonly ListSummary[];
+}
+
+/** Where the list stands, in words: what is in force, whose turn it is, and what it waits for. */
+export function StandingPanel({ standing, address, lists }: Props) {
+  const { status, revision, revisions, awaiting, returned, heading } = standing;
+  const when = (time: string) => formatDayAndTime(time, heading.timeZone);
+  const issued = revisions.at(-1);
+  const tied = lists.filter(({ list }) => standing.tiedTo.includes(list));
+  const roles = new Intl.ListFormat(locale).format(awaiting.map((role) => t(`roles.${role}`)));
+  return (
+    <section className="panel" aria-label={t("editor.standing.title")}>
+      <h2>{t("editor.standing.title")}</h2>
+      {returned && (
+        <Notice tone="warn">
+          <strong>{t("editor.standing.returned", { name: returned.by.name, time: when(returned.time) })}</strong>
+          <p className="reason">{returned.reason}</p>
+        </Notice>
+      )}
+      {status === "draft" && revision === 0 && <p>{t("editor.standing.draft")}</p>}
+      {status === "submitted" && awaiting.length > 0 && <p>{t("editor.standing.awaiting", { roles })}</p>}
+      {status === "withdrawn" && <p>{t("editor.standing.withdrawn")}</p>}
+      {issued && status === "approved" && <p>{t("editor.standing.inForce", { revision, time: when(issued.time) })}</p>}
+      {issued && (status === "draft" || status === "submitted") && (
+        <p>{t("editor.standing.correcting", { revision })}</p>
+      )}
+      {tied.length > 0 && <p>{t("editor.standing.tied", { count: tied.length })}</p>}
+      {tied.map((other) => (
+        <p key={other.list} className="cluster">
+          <Link href={pagePath(address.incident, address.period, other.list)}>{listName(other)}</Link>
+          <StatusBadge {...other} />
+        </p>
+      ))}
+    </section>
+  );
+}
