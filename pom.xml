@@ -38,11 +38,13 @@
     <archunit.version>1.5.1</archunit.version>
     <axon.version>4.13.0</axon.version>
     <commons-csv.version>1.14.1</commons-csv.version>
+    <dejavu-fonts.version>7.0.6</dejavu-fonts.version>
     <!-- The last Error Prone that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <exec-maven-plugin.version>3.6.4</exec-maven-plugin.version>
     <java-diff-utils.version>4.18</java-diff-utils.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <liberation-fonts.version>2.1.2</liberation-fonts.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <pdfbox.version>3.0.8</pdfbox.version>

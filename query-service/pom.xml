@@ -23,6 +23,19 @@
       <artifactId>pdfbox</artifactId>
       <version>${pdfbox.version}</version>
     </dependency>
+    <!-- These two hold only font files: Liberation Sans, and DejaVu Sans for what that lacks. -->
+    <dependency>
+      <groupId>com.mpobjects.jasperreports.font</groupId>
+      <artifactId>jasperreports-fonts-liberation</artifactId>
+      <version>${liberation-fonts.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>${dejavu-fonts.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>

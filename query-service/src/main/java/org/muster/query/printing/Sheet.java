@@ -1,0 +1,45 @@
+package org.muster.query.printing;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.content.Content;
+import org.muster.domain.form.Form;
+import org.muster.domain.list.Heading;
+import org.muster.domain.list.Issue;
+import org.muster.domain.list.Signature;
+import org.muster.domain.list.Status;
+import org.muster.domain.log.Stamp;
+
+/**
+ * A list as it is to be printed.
+ *
+ * @param asOf the list's last event
+ * @param approval set for an approved revision, even one that has been withdrawn
+ * @param previous the content of the revision before, against which changes are marked
+ * @param correcting the revision that an unapproved correction would replace, or 0
+ */
+public record Sheet(
+        Form form,
+        Heading heading,
+        Content content,
+        Status status,
+        List<Signature> signatures,
+        Stamp asOf,
+        @Nullable Approval approval,
+        @Nullable Content previous,
+        int correcting) {
+
+    /** Where the log holds the approval, with that event's hash in hexadecimal. */
+    public record Approval(Issue issue, String hash, boolean superseded) {}
+
+    public Sheet {
+        signatures = List.copyOf(signatures);
+    }
+
+    /** This sheet with the same done to its content and to the previous one, whose removed words print too. */
+    public Sheet rewritten(UnaryOperator<Content> rewrite) {
+        Content before = previous == null ? null : rewrite.apply(previous);
+        return new Sheet(form, heading, rewrite.apply(content), status, signatures, asOf, approval, before, correcting);
+    }
+}

@@ -1,0 +1,53 @@
+package org.muster.query.printing.forms;
+
+import static org.muster.query.printing.layout.Block.NO_RULE;
+import static org.muster.query.printing.layout.Block.THIN;
+
+import org.muster.query.printing.layout.Block;
+import org.muster.query.printing.type.Style;
+import org.muster.query.printing.type.Text;
+
+/** The small pieces that all forms are made of. */
+final class Parts {
+    static final float INSET = 5;
+
+    private Parts() {}
+
+    static Block inset(Block block) {
+        return block.padded(2.5f, INSET, 2);
+    }
+
+    static Block inset(Text text) {
+        return inset(Block.left(text));
+    }
+
+    static Block cell(Text text, float leastHeight) {
+        return Block.left(text).padded(1.5f, 4, 1.5f).inMiddle(leastHeight);
+    }
+
+    static Block columnHeading(Text label) {
+        return Block.centred(label).padded(1.5f, 2, 1.5f).inMiddle(0);
+    }
+
+    /** A line to write on. */
+    static Block blank(Text value, float leastHeight) {
+        return Block.left(value).padded(1, 1, 0.5f).atBottom(leastHeight).onLine();
+    }
+
+    /** A label that stands on the same baseline as the {@link #blank} beside it. */
+    static Block prompt(Text label) {
+        return Block.right(label).padded(0, 2, 0.5f).atBottom(0);
+    }
+
+    static Block tickBox(Text mark) {
+        Block box = Block.centred(mark).inMiddle(12).outlined(THIN);
+        return Block.row(NO_RULE, Block.NOTHING.share(1), box.share(1), Block.NOTHING.share(1))
+                .padded(2, 0, 2)
+                .inMiddle(0);
+    }
+
+    /** Such as "Label: value". */
+    static Text pair(Text label, Text value) {
+        return label.then(Style.SMALL.text(" ")).then(value);
+    }
+}

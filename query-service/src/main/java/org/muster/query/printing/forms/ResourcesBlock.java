@@ -1,0 +1,96 @@
+package org.muster.query.printing.forms;
+
+import static org.muster.query.printing.layout.Block.THIN;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.muster.domain.table.Table;
+import org.muster.query.printing.layout.Block;
+import org.muster.query.printing.type.Style;
+import org.muster.query.printing.type.Text;
+
+/** Block 5. */
+final class ResourcesBlock {
+    /** Notes longer than this take more than two lines of the original's column. */
+    private static final int LONG_NOTES = 60;
+
+    private final Filling filling;
+    private final List<ResourceLine> lines;
+
+    private record Widths(float identifier, float leader, float persons, float contact, float notes) {}
+
+    ResourcesBlock(Filling filling) {
+        this.filling = filling;
+        this.lines = filling.content().entries(Table.RESOURCES, row -> true).stream()
+                .map(entry -> ResourceLine.of(entry, filling))
+                .toList();
+    }
+
+    /** Ten rows, and the head count's heading on its side. */
+    Block fema() {
+        Widths widths = hasLongNotes() ? new Widths(110, 88, 35, 112, 195) : new Widths(105, 102, 35, 165, 133);
+        Function<Text, Block> heading = caption -> heading(
+                widths,
+                caption,
+                key -> Block.left(filling.label(key, Style.BODY))
+                        .padded(1.5f, 4, 1)
+                        .atBottom(0),
+                Block.turned(filling.label("resources.persons", Style.BODY))
+                        .padded(3, 0, 3)
+                        .atBottom(46));
+        return table(heading, line -> row(widths, line, 16), 10);
+    }
+
+    /** Five rows, each with a box for its 204A attachment. */
+    Block coastGuard() {
+        Widths widths = hasLongNotes() ? new Widths(110, 85, 40, 100, 173) : new Widths(138, 96, 40, 140, 94);
+        Function<String, Block> label = key -> Parts.columnHeading(filling.label(key, Style.SMALL));
+        BiFunction<Block, Block, Block> beside = (row, last) -> Block.row(THIN, row.share(508), last.share(32));
+        return table(
+                caption -> beside.apply(
+                        heading(widths, caption, label, label.apply("resources.persons")),
+                        label.apply("resources.attachment")),
+                line -> beside.apply(row(widths, line, lines.size() > 5 ? 16 : 25), Parts.tickBox(Text.EMPTY)),
+                5);
+    }
+
+    private boolean hasLongNotes() {
+        return lines.stream().anyMatch(line -> line.notes().length() > LONG_NOTES);
+    }
+
+    private Block table(Function<Text, Block> heading, Function<ResourceLine, Block> row, int usualRows) {
+        return Block.rows(THIN, lines.stream().map(row).toList(), row.apply(ResourceLine.BLANK), usualRows)
+                .under(
+                        heading.apply(filling.caption("block5")),
+                        heading.apply(filling.captionContinued("block5")),
+                        THIN);
+    }
+
+    private static Block heading(Widths widths, Text caption, Function<String, Block> label, Block persons) {
+        Block names = Block.row(
+                THIN,
+                label.apply("resources.identifier").share(widths.identifier()),
+                label.apply("resources.leader").share(widths.leader()));
+        return Block.row(
+                THIN,
+                Block.stack(THIN, Parts.inset(caption), names).share(widths.identifier() + widths.leader()),
+                persons.share(widths.persons()),
+                label.apply("resources.contact").share(widths.contact()),
+                label.apply("resources.notes").share(widths.notes()));
+    }
+
+    private static Block row(Widths widths, ResourceLine line, float height) {
+        return Block.row(
+                THIN,
+                cell(Block.left(line.identifier()), 4).atTop(height).share(widths.identifier()),
+                cell(Block.left(line.leader()), 4).share(widths.leader()),
+                cell(Block.centred(line.persons()), 1).share(widths.persons()),
+                cell(Block.left(line.contact()), 4).share(widths.contact()),
+                cell(Block.left(line.notes()), 3).share(widths.notes()));
+    }
+
+    private static Block cell(Block text, float side) {
+        return text.padded(2, side, 1);
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes laid-out pages as a PDF. */
+@NullMarked
+package org.muster.query.printing.pdf;
+
+import org.jspecify.annotations.NullMarked;
