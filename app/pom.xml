@@ -53,6 +53,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.muster</groupId>
+      <artifactId>muster-storage</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>${archunit.version}</version>

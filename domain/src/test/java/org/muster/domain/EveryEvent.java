@@ -1,0 +1,69 @@
+package org.muster.domain;
+
+import static org.muster.domain.Story.PERIOD;
+
+import java.util.List;
+import java.util.Map;
+import org.muster.domain.access.Role;
+import org.muster.domain.approval.DiscardCorrection;
+import org.muster.domain.approval.InitialAssignmentList;
+import org.muster.domain.approval.RestoreAssignmentList;
+import org.muster.domain.approval.ReturnAssignmentList;
+import org.muster.domain.approval.WithdrawAssignmentList;
+import org.muster.domain.checkin.ChangeRosterEntry;
+import org.muster.domain.checkin.CheckInResource;
+import org.muster.domain.content.Field;
+import org.muster.domain.decision.RosterCommand;
+import org.muster.domain.editing.AssignResource;
+import org.muster.domain.editing.ChangeCell;
+import org.muster.domain.editing.ChangeField;
+import org.muster.domain.editing.MoveResource;
+import org.muster.domain.editing.ReorderRow;
+import org.muster.domain.form.Form;
+import org.muster.domain.incident.IncidentField;
+import org.muster.domain.period.Schedule;
+import org.muster.domain.planning.ChangeOperationalPeriod;
+import org.muster.domain.roster.RosterEvent.RosterImported;
+import org.muster.domain.staffing.ChangeIncident;
+import org.muster.domain.staffing.RevokeRole;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Row;
+import org.muster.domain.table.Table;
+
+/** A short story in which every type of event occurs. */
+public final class EveryEvent {
+    private EveryEvent() {}
+
+    public static Story story() {
+        Story story = Story.of(Form.FEMA);
+        story.send(Role.IC, new RevokeRole("coml", Role.COML));
+        story.plan(new ChangeIncident(IncidentField.NAME, "Cedar Fire", "Cañon \"Cedar\" Fire"));
+        Schedule schedule = story.period().schedule();
+        story.plan(new ChangeOperationalPeriod(
+                PERIOD,
+                schedule,
+                new Schedule(
+                        "Day 1", schedule.from(), schedule.to(), schedule.from().minusSeconds(3600))));
+        story.plan(new CheckInResource("e12", Map.of(Column.IDENTIFIER, "Engine 12", Column.REQUEST_NUMBER, "E-12")));
+        story.plan(new ChangeRosterEntry("e12", Column.PERSONS, "", "4"));
+        story.plan((RosterCommand) (roster, context) -> List.of(new RosterImported(
+                "crews.csv", List.of(new Row("c1", Map.of(Column.IDENTIFIER, "Ridge IHC"))))));
+        story.draft("a", "dozer");
+        story.draft("b");
+        story.type("b", "\nMop up 🔥");
+        story.plan(new AssignResource(PERIOD, "a", "engine", "e12", null, null, null, null, null, null, null));
+        story.plan(new ChangeField(PERIOD, "a", Field.BRANCH, "", "I"));
+        story.plan(new ChangeCell(PERIOD, "a", Table.RESOURCES, "engine", Column.LEADER, "", "Ríos"));
+        story.plan(new ReorderRow(PERIOD, "a", Table.RESOURCES, "engine", "dozer"));
+        story.submit("a");
+        story.send(Role.PSC, new InitialAssignmentList(PERIOD, "a", story.version("a"), null));
+        story.send(Role.IC, new ReturnAssignmentList(PERIOD, "a", "Name a lookout."));
+        story.approve("a");
+        story.approve("b");
+        story.plan(new MoveResource(PERIOD, "a", "dozer", "b", null));
+        story.plan(new DiscardCorrection(PERIOD, "a", story.version("a")));
+        story.send(Role.IC, new WithdrawAssignmentList(PERIOD, "b", "Merged with A."));
+        story.send(Role.IC, new RestoreAssignmentList(PERIOD, "b"));
+        return story;
+    }
+}

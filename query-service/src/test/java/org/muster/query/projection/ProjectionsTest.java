@@ -1,0 +1,100 @@
+package org.muster.query.projection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.muster.domain.Story.INCIDENT;
+import static org.muster.domain.Story.PERIOD;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.muster.domain.EveryEvent;
+import org.muster.domain.RandomPlanning;
+import org.muster.domain.Story;
+import org.muster.domain.incident.Incident;
+import org.muster.domain.period.Period;
+import org.muster.query.ScratchStorage;
+import org.muster.storage.Logs;
+import org.muster.storage.Storage;
+import org.muster.storage.views.ViewStore;
+
+class ProjectionsTest {
+    private static void assertShows(Moment moment, Incident incident, Period period) {
+        assertThat(moment.incident()).isEqualTo(incident);
+        assertThat(moment.period()).isEqualTo(period);
+    }
+
+    private static Moments restarted(Storage storage) {
+        return new Moments(storage.log(), new Projections(storage.log(), storage.views()));
+    }
+
+    @Property(seed = "204", tries = 25)
+    void live_saved_rebuilt_and_replayed_views_all_equal_the_state_that_commands_were_decided_on(@ForAll Random random)
+            throws IOException {
+        ScratchStorage.use(storage -> {
+            RandomPlanning planning = new RandomPlanning(random, false);
+            Story story = planning.story();
+            Projections projections = new Projections(storage.log(), storage.views());
+            Moments live = new Moments(storage.log(), projections);
+            List<Moment> past = new ArrayList<>();
+            for (int round = 0; round < 12; round++) {
+                IntStream.range(0, random.nextInt(30)).forEach(i -> planning.step());
+                Logs.copy(story, storage.log());
+                past.add(live.now(INCIDENT, PERIOD));
+                assertShows(past.get(round), story.incident(), story.period());
+                assertThat(restarted(storage).now(INCIDENT, PERIOD))
+                        .as("a saved view and the log's tail")
+                        .isEqualTo(past.get(round));
+                if (random.nextBoolean()) {
+                    projections.saveAll(INCIDENT);
+                }
+            }
+            storage.views().clear();
+            new Projections(storage.log(), storage.views()).saveAll(INCIDENT);
+
+            assertThat(restarted(storage).now(INCIDENT, PERIOD)).as("rebuilt").isEqualTo(live.now(INCIDENT, PERIOD));
+            assertThat(past)
+                    .allSatisfy(then -> assertThat(live.at(INCIDENT, PERIOD, then.position()))
+                            .isEqualTo(then));
+        });
+    }
+
+    @Test
+    void every_view_is_saved_whole_by_the_time_the_saver_closes() throws IOException {
+        ScratchStorage.use(storage -> {
+            Story story = EveryEvent.story();
+            try (ViewSaver saver = new ViewSaver(new Projections(storage.log(), storage.views()), storage.log())) {
+                Logs.copy(story, storage.log());
+            }
+            SavedViews saved = new SavedViews(storage.views());
+
+            assertThat(saved.load(Projection.period(INCIDENT, PERIOD)))
+                    .isEqualTo(new Projected<>(story.log().size(), Optional.of(story.period())));
+            assertThat(saved.load(Projection.roster(INCIDENT)).state()).contains(story.roster());
+            assertThat(saved.load(Projection.outline(INCIDENT)).state().map(Outline::incident))
+                    .contains(story.incident());
+        });
+    }
+
+    @Test
+    void a_damaged_view_is_built_again_from_the_log() throws IOException {
+        ScratchStorage.use(storage -> {
+            Story story = EveryEvent.story();
+            Logs.copy(story, storage.log());
+            new Projections(storage.log(), storage.views()).saveAll(INCIDENT);
+            assertThat(storage.views().find(INCIDENT, "1/period/day1")).isPresent();
+            storage.views()
+                    .save(
+                            INCIDENT,
+                            "1/period/day1",
+                            new ViewStore.Saved(story.log().size(), new byte[] {1, 2, 3}));
+
+            assertShows(restarted(storage).now(INCIDENT, PERIOD), story.incident(), story.period());
+        });
+    }
+}
