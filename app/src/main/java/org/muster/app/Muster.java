@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.muster.app.cli.EnvironmentDefaults;
 import org.muster.app.cli.Rebuild;
+import org.muster.app.cli.ResetPassword;
 import org.muster.app.cli.Serve;
 import org.muster.app.server.CannotStart;
 import org.muster.domain.refusal.Refused;
@@ -23,7 +24,7 @@ import picocli.CommandLine.ScopeType;
         showDefaultValues = true,
         versionProvider = Muster.Version.class,
         defaultValueProvider = EnvironmentDefaults.class,
-        subcommands = {Serve.class, Rebuild.class})
+        subcommands = {Serve.class, Rebuild.class, ResetPassword.class})
 public final class Muster {
     private Muster() {}
 

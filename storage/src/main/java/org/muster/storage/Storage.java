@@ -1,5 +1,6 @@
 package org.muster.storage;
 
+import org.muster.storage.accounts.AccountStore;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.views.ViewStore;
 
@@ -8,6 +9,8 @@ public interface Storage extends AutoCloseable {
     EventLog log();
 
     ViewStore views();
+
+    AccountStore accounts();
 
     @Override
     void close();

@@ -1,6 +1,10 @@
 package org.muster.app.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.net.URI;
 import java.time.Clock;
+import org.muster.app.accounts.Setup;
 import org.muster.app.server.Server;
 import org.muster.app.server.Settings;
 import picocli.CommandLine.Command;
@@ -20,6 +24,11 @@ public final class Serve implements Runnable {
         // The password has no option, since other users of a machine can read a command line.
         Settings settings = options.settings(System.getenv("MUSTER_ADMIN_PASSWORD"));
         Server server = Server.start(settings, storage.open(), Clock.systemUTC());
+        URI reachedAt = requireNonNullElse(settings.publicUrl(), server.address());
+        server.part(Setup.class)
+                .link()
+                .ifPresent(link -> System.out.println(
+                        "To create the first administrator, open " + reachedAt.resolve(link.path())));
         System.out.println("Muster is ready at " + server.address());
         server.runUntilStopped();
     }

@@ -2,6 +2,7 @@ package org.muster.storage.sqlite;
 
 import java.nio.file.Path;
 import org.muster.storage.Storage;
+import org.muster.storage.accounts.AccountStore;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.views.ViewStore;
 
@@ -42,6 +43,11 @@ public final class SqliteStorage implements Storage {
     @Override
     public ViewStore views() {
         return new SqliteViews(database);
+    }
+
+    @Override
+    public AccountStore accounts() {
+        return new SqliteAccounts(database);
     }
 
     @Override

@@ -37,3 +37,27 @@ CREATE TABLE views (
   state    BLOB    NOT NULL,
   PRIMARY KEY (incident, name)
 ) STRICT;
+
+CREATE TABLE accounts (
+  id            TEXT    NOT NULL PRIMARY KEY,
+  username      TEXT    NOT NULL,
+  username_key  TEXT    NOT NULL UNIQUE,
+  name          TEXT    NOT NULL,
+  password_hash TEXT    NOT NULL,
+  administrator INTEGER NOT NULL,
+  disabled      INTEGER NOT NULL
+) STRICT;
+
+-- `id` is the SHA-256 of a secret that only its holder has.
+CREATE TABLE credentials (
+  id      TEXT    NOT NULL PRIMARY KEY,
+  kind    TEXT    NOT NULL,
+  account TEXT    NOT NULL,
+  name    TEXT    NOT NULL,
+  created INTEGER NOT NULL,
+  expires INTEGER
+) STRICT;
+
+CREATE INDEX credentials_by_account ON credentials (account, created);
+
+CREATE INDEX credentials_by_expiry ON credentials (expires);
