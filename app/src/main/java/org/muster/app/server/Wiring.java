@@ -25,7 +25,7 @@ class Wiring {
     }
 
     @Bean
-    CommandService commands(EventLog log, Directory directory, Clock clock, Settings settings) {
+    CommandService commandService(EventLog log, Directory directory, Clock clock, Settings settings) {
         return new CommandService(log, directory, clock, settings.limits());
     }
 
