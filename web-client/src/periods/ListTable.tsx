@@ -125,7 +125,7 @@ function Print({ list, pdf }: { list: ListSummary; pdf: string }) {
       <MenuItem href={`${pdf}?revision=${revision}`} target="_blank">
         {t("periods.printInForce", { revision })}
       </MenuItem>
-      <MenuItem href={pdf} target="_blank">
+      <MenuItem href={`${pdf}?drafts=true`} target="_blank">
         {t("periods.printCorrection")}
       </MenuItem>
     </Menu>

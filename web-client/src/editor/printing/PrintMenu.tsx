@@ -20,7 +20,7 @@ export interface Printable {
 export function printablesOf({ status, revision }: Standing, unsaved: number): Printable[] {
   if (status === "withdrawn") return [{ label: t("editor.print.withdrawn"), query: "" }];
   const inForce = { label: t("editor.print.inForce", { revision }), query: `?revision=${revision}` };
-  const draft = { label: t("editor.print.draft", { revision, unsaved }), query: "" };
+  const draft = { label: t("editor.print.draft", { revision, unsaved }), query: "?drafts=true" };
   return [...(revision > 0 ? [inForce] : []), ...(status === "approved" ? [] : [draft])];
 }
 
