@@ -1,8 +1,6 @@
 package org.muster.domain.roster;
 
-import java.util.Collections;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.muster.domain.refusal.Reason;
@@ -40,7 +38,7 @@ public record Roster(Map<String, Row> entries) {
             Column.LAST_WORK_DAY);
 
     public Roster {
-        entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+        entries = Entries.of(entries);
     }
 
     public Roster evolve(RosterEvent event) {
@@ -70,8 +68,6 @@ public record Roster(Map<String, Row> entries) {
     }
 
     private Roster with(List<Row> changed) {
-        Map<String, Row> all = new LinkedHashMap<>(entries);
-        changed.forEach(entry -> all.put(entry.id(), entry));
-        return new Roster(all);
+        return new Roster(Entries.of(entries).with(changed));
     }
 }
