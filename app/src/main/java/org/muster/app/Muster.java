@@ -6,6 +6,7 @@ import org.muster.app.cli.EnvironmentDefaults;
 import org.muster.app.cli.Rebuild;
 import org.muster.app.cli.ResetPassword;
 import org.muster.app.cli.Serve;
+import org.muster.app.demo.Demo;
 import org.muster.app.server.CannotStart;
 import org.muster.domain.refusal.Refused;
 import org.muster.storage.StorageException;
@@ -24,7 +25,7 @@ import picocli.CommandLine.ScopeType;
         showDefaultValues = true,
         versionProvider = Muster.Version.class,
         defaultValueProvider = EnvironmentDefaults.class,
-        subcommands = {Serve.class, Rebuild.class, ResetPassword.class})
+        subcommands = {Serve.class, Demo.class, Rebuild.class, ResetPassword.class})
 public final class Muster {
     private Muster() {}
 

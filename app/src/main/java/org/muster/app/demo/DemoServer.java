@@ -1,0 +1,79 @@
+package org.muster.app.demo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.muster.app.accounts.Accounts;
+import org.muster.app.accounts.Links;
+import org.muster.app.server.Server;
+import org.muster.app.server.Settings;
+import org.muster.domain.access.Caller;
+import org.muster.domain.access.Role;
+import org.muster.domain.log.Actor;
+import org.muster.storage.accounts.Account;
+import org.muster.storage.sqlite.SqliteStorage;
+import org.springframework.util.FileSystemUtils;
+
+/** A server in a folder of its own, which goes when the server does. */
+final class DemoServer implements AutoCloseable {
+    /** A way in as one person. The path goes after the server's address. */
+    record Invitation(String role, String name, String path) {}
+
+    private final Path folder;
+    private final StoryClock clock;
+    private final Server server;
+
+    DemoServer(Settings settings, Path parent, Clock time) throws IOException {
+        this.folder = Files.createTempDirectory(parent, "muster-demo-");
+        this.clock = new StoryClock(time);
+        try {
+            this.server = Server.start(settings, SqliteStorage.open(folder), clock);
+        } catch (RuntimeException cannotStart) {
+            FileSystemUtils.deleteRecursively(folder);
+            throw cannotStart;
+        }
+    }
+
+    Server server() {
+        return server;
+    }
+
+    /** Makes the accounts and the incident. */
+    List<Invitation> stage() throws IOException {
+        Script script = Script.load();
+        Accounts accounts = server.part(Accounts.class);
+        Account administrator = accounts.find("admin").isPresent()
+                ? accounts.named("admin")
+                : accounts.add("admin", "Administrator", null, true);
+        Map<Role, Caller> cast = new EnumMap<>(Role.class);
+        List<Invitation> invitations = new ArrayList<>();
+        script.cast().forEach((role, player) -> {
+            Account account = accounts.add(player.username(), player.name(), null, false);
+            cast.put(role, caller(account));
+            invitations.add(invite(role.name(), account));
+        });
+        invitations.add(invite("admin", administrator));
+        new Performance(script, server, clock, cast).play(caller(administrator));
+        return invitations;
+    }
+
+    @Override
+    public void close() {
+        server.close();
+        FileSystemUtils.deleteRecursively(folder.toFile());
+    }
+
+    private Invitation invite(String role, Account account) {
+        return new Invitation(
+                role, account.name(), server.part(Links.class).signIn(account).path());
+    }
+
+    private static Caller caller(Account account) {
+        return new Caller(new Actor(account.id(), account.name()), account.administrator());
+    }
+}

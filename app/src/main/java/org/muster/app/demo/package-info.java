@@ -1,0 +1,5 @@
+/** A made-up incident to try Muster on, played through real commands. */
+@NullMarked
+package org.muster.app.demo;
+
+import org.jspecify.annotations.NullMarked;
