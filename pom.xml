@@ -35,6 +35,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- Tests are over before the optimising compiler would repay its work. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <archunit.version>1.5.1</archunit.version>
     <axon.version>4.13.0</axon.version>
     <commons-csv.version>1.14.1</commons-csv.version>

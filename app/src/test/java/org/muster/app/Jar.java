@@ -1,0 +1,92 @@
+package org.muster.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** The packaged jar as a process of its own, run away from the checkout with the heap that the README promises. */
+public final class Jar implements AutoCloseable {
+    private static final String READY = "Muster is ready at ";
+
+    private final Process process;
+    private final StringBuffer output = new StringBuffer();
+    private final CompletableFuture<URI> ready = new CompletableFuture<>();
+    private final CompletableFuture<Void> silent;
+
+    public Jar(Path folder, Map<String, String> environment, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + folder,
+                "-jar",
+                Path.of("target/muster.jar").toAbsolutePath().toString()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("MUSTER_") || name.endsWith("JAVA_TOOL_OPTIONS"));
+        builder.environment().putAll(environment);
+        this.process = builder.start();
+        this.silent = CompletableFuture.runAsync(this::listen, work -> new Thread(work).start());
+    }
+
+    /** Serves the default data folder inside this one, on a free port, with no rate limit to speak of. */
+    public static Jar serve(Path folder) throws IOException {
+        return new Jar(
+                folder,
+                Map.of("MUSTER_ADMIN_PASSWORD", Api.PASSWORD, "MUSTER_LIMITS_COMMANDS_PER_SECOND", "1000000"),
+                "serve",
+                "--port",
+                "0");
+    }
+
+    /** Waits until the server is ready. */
+    public URI address() {
+        return ready.orTimeout(2, TimeUnit.MINUTES).join();
+    }
+
+    /** Waits for the process to end by itself. */
+    public int exitCode() {
+        silent.orTimeout(2, TimeUnit.MINUTES).join();
+        return process.onExit().join().exitValue();
+    }
+
+    public String output() {
+        return output.toString();
+    }
+
+    /** Asks the process to stop, as Ctrl-C or a service manager does, and waits. */
+    public void stop() {
+        process.toHandle().destroy();
+        exitCode();
+    }
+
+    /** Ends the process with no chance to clean up. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+
+    private void listen() {
+        process.inputReader(UTF_8).lines().forEach(line -> {
+            output.append(line).append('\n');
+            if (line.startsWith(READY)) {
+                ready.complete(URI.create(line.substring(READY.length())));
+            }
+        });
+        ready.completeExceptionally(new AssertionError("It ended before it was ready:\n" + output));
+    }
+}
