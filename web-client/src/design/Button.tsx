@@ -7,9 +7,22 @@ interface Look {
 }
 
 /** A button that holds only an icon needs an `aria-label`. */
-export function Button({ variant = "plain", className = "", isPending, onPress, ...props }: Omit<ButtonProps, "className"> & Look) {
+export function Button({
+  variant = "plain",
+  className = "",
+  isPending,
+  onPress,
+  ...props
+}: Omit<ButtonProps, "className"> & Look) {
   // React Aria's own pending state announces the button by reference, which dangles once its dialog has closed.
-  return <AriaButton {...props} aria-disabled={isPending || undefined} onPress={isPending ? undefined : onPress} className={`button ${variant} ${className}`} />;
+  return (
+    <AriaButton
+      {...props}
+      aria-disabled={isPending || undefined}
+      onPress={isPending ? undefined : onPress}
+      className={`button ${variant} ${className}`}
+    />
+  );
 }
 
 /** A link that looks like a button. Give a `target` to one that leaves the client, such as a PDF. */
