@@ -23,7 +23,8 @@ interface Desk {
 /** An incident with two planners and a commander, and a period with empty lists for Divisions A and B. */
 export const test = base.extend<{ desk: Desk }, { staff: Person[] }>({
   staff: [
-    async ({ admin }, use) => use(await Promise.all(["Rosa Vega", "Ben Okafor", "Carla Reyes"].map((name) => admin.addPerson(name)))),
+    async ({ admin }, use) =>
+      use(await Promise.all(["Rosa Vega", "Ben Okafor", "Carla Reyes"].map((name) => admin.addPerson(name)))),
     { scope: "worker" },
   ],
   desk: async ({ admin, staff }, use) => {
@@ -72,7 +73,11 @@ export async function pick(page: Page, typed: string, offered: string) {
   await page.getByRole("option", { name: offered }).first().click();
 }
 
-export async function importRoster(page: Page, file: string | { name: string; mimeType: string; buffer: Buffer }, count: number) {
+export async function importRoster(
+  page: Page,
+  file: string | { name: string; mimeType: string; buffer: Buffer },
+  count: number,
+) {
   const chooser = page.waitForEvent("filechooser");
   await button(page, "Import a file").click();
   await (await chooser).setFiles(file);

@@ -71,6 +71,26 @@ test("a_colleagues_edit_moves_no_caret_breaks_no_accent_and_is_not_undone", asyn
   await expect(field(ben, "Group")).toHaveValue("East Structure");
 });
 
+test("a_colleagues_rows_neither_scroll_the_page_nor_take_the_focus", async ({ desk, pageOf }) => {
+  const assign = (row: string, before?: string) =>
+    desk.send(desk.ben, { type: "AssignResource", row, identifier: row, before });
+  for (let number = 1; number <= 30; number++) await assign(`E-${number}`);
+  const page = await pageOf(desk.rosa, desk.path);
+  await field(page, "Notes of resource 28").click();
+  await keys(page, "Two pumps");
+  const top = async () => (await page.locator(":focus").boundingBox())?.y;
+  const before = await top();
+
+  await assign("Dozer 1", "E-1");
+  await expect(field(page, "Notes of resource 29")).toBeFocused();
+  expect(Math.abs((await top())! - before!)).toBeLessThan(1);
+  await desk.send(desk.ben, { type: "ReorderRow", table: "resources", row: "E-28" });
+  await expect(field(page, "Notes of resource 31")).toBeFocused();
+  await keys(page, " and hose");
+  await expectSaved(page);
+  expect((await desk.stored()).resources.at(-1)).toMatchObject({ identifier: "E-28", notes: "Two pumps and hose" });
+});
+
 test("a_signature_needs_clear_checks_and_the_version_that_was_read", async ({ desk, pageOf }) => {
   const page = await pageOf(desk.commander, desk.path);
   await button(page, "Submit").click();

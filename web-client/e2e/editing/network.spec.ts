@@ -64,8 +64,11 @@ test("what_was_typed_in_a_row_that_a_colleague_removed_is_kept", async ({ desk, 
   await line.cut();
   await field(rosa, "Notes of resource 1").fill("Needs a lowboy");
   await desk.send(desk.ben, { type: "ReleaseResource", row: "r1" });
+  await rosa.keyboard.press("Alt+PageDown");
+  await expect(rosa).toHaveURL(/lists\/b$/);
   line.mend();
 
+  await rosa.getByRole("link", { name: "Some of your edits to Division A are not saved" }).click();
   await expect(rosa.getByRole("region", { name: "Not saved" })).toContainText("Needs a lowboy");
   await button(rosa, "1 removed row").click();
   await rosa.getByRole("menuitem", { name: "Restore Dozer 7" }).click();

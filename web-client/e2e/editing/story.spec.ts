@@ -43,7 +43,9 @@ test("a_list_is_written_together_approved_corrected_and_replayed", async ({ desk
     for (const key of ["Home", ...Array<string>(7).fill("ArrowRight")]) await rosa.keyboard.press(key);
     await Promise.all([rosa.keyboard.type("hold the ridge road"), ben.keyboard.type("mop up 100 feet in")]);
     for (const page of [rosa, ben]) {
-      await expect(field(page, "Work Assignments")).toHaveText("North: hold the ridge road. South: mop up 100 feet in.");
+      await expect(field(page, "Work Assignments")).toHaveText(
+        "North: hold the ridge road. South: mop up 100 feet in.",
+      );
     }
     await expect(rosa.locator('.peer-caret[data-name="Ben Okafor"]')).toBeVisible();
     await expect(ben.locator('.peer-caret[data-name="Rosa Vega"]')).toBeVisible();
@@ -76,7 +78,8 @@ test("a_list_is_written_together_approved_corrected_and_replayed", async ({ desk
     await expect(onWall).toContainText("Approved");
     await expect(sheet(rosa)).toContainText("Approved by Carla Reyes, Incident Commander");
     const text = await printed(rosa, "Revision 1, in force");
-    for (const words of ["Lee Tanaka", "Piñon Hotshots", "Cañon gate", "mop up 100 feet in"]) expect(text).toContain(words);
+    for (const words of ["Lee Tanaka", "Piñon Hotshots", "Cañon gate", "mop up 100 feet in"])
+      expect(text).toContain(words);
   });
 
   await test.step("a correction reaches the field only as revision 2", async () => {

@@ -22,6 +22,7 @@ import { Sheet } from "./form/Sheet";
 import { KeysPanel } from "./KeysPanel";
 import { ListSwitcher } from "./ListSwitcher";
 import { PrintMenu, printablesOf } from "./printing/PrintMenu";
+import { LeftBehind } from "./saving/LeftBehind";
 import { SaveSign } from "./saving/SaveSign";
 import { Setbacks } from "./saving/Setbacks";
 import { Actions } from "./signing/Actions";
@@ -73,12 +74,18 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
   const aside = (
     <>
       <ProblemNotice problem={problem} />
+      <LeftBehind />
       <Setbacks sync={sync} list={list} />
       {place.open ? (
         <HistoryPanel address={address} history={history} zone={incident.timeZone} />
       ) : (
         <>
-          <StandingPanel standing={standing} address={address} lists={lists} />
+          <StandingPanel
+            standing={standing}
+            address={address}
+            lists={lists}
+            unlocked={!locked && standing.status !== "draft"}
+          />
           <CheckSummary checks={standing.checks} address={address} />
           {edits && <KeysPanel />}
         </>

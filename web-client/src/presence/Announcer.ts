@@ -17,7 +17,7 @@ const NOWHERE = { field: null, anchor: null, head: null, version: null };
 export class Announcer {
   #focus: string | Selection | null = null;
   #told = "";
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #due = false;
   #present = false;
 
   constructor(private readonly sync: ListSync) {}
@@ -44,8 +44,10 @@ export class Announcer {
   }
 
   #soon(): void {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
+    if (this.#due) return;
+    this.#due = true;
+    setTimeout(() => {
+      this.#due = false;
       const here = this.#whereabouts();
       // Colleagues carry a caret through later versions themselves, but cannot know where my own edit left it.
       const news = JSON.stringify([here.field, here.anchor, here.head, this.sync.state().list?.replica.edited.byMe]);

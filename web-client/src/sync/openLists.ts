@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { useEffect, useState, useSyncExternalStore } from "react";
 import type { Session } from "../api/accounts";
 import { get, sessionPath } from "../api/http";
 import { apiPath } from "../api/paths";
@@ -12,11 +12,31 @@ const open = new Map<string, { sync: ListSync; screens: number }>();
 
 const unsavedIn = (sync: ListSync) => sync.state().list?.unsaved ?? 0;
 
-function closeIfDone(key: string): void {
+let stranded: readonly ListSync[] = [];
+const observers = new Set<() => void>();
+
+function review(key: string): void {
   const entry = open.get(key);
-  if (entry?.screens !== 0 || unsavedIn(entry.sync) > 0) return;
-  open.delete(key);
-  entry.sync.close();
+  if (entry?.screens === 0 && unsavedIn(entry.sync) === 0) {
+    open.delete(key);
+    entry.sync.close();
+  }
+  const now = [...open.values()].flatMap(({ sync, screens }) =>
+    screens === 0 && sync.state().list?.setbacks.length ? [sync] : [],
+  );
+  if (now.length === stranded.length && now.every((sync) => stranded.includes(sync))) return;
+  stranded = now;
+  for (const observer of observers) observer();
+}
+
+function observe(observer: () => void): () => void {
+  observers.add(observer);
+  return () => observers.delete(observer);
+}
+
+/** The lists whose author has moved on, unaware that an edit was turned down. */
+export function useStrandedLists(): readonly ListSync[] {
+  return useSyncExternalStore(observe, () => stranded);
 }
 
 function enter(account: string, address: ListAddress): { sync: ListSync; leave: () => void } {
@@ -24,10 +44,11 @@ function enter(account: string, address: ListAddress): { sync: ListSync; leave: 
   const entry = open.get(key) ?? { screens: 0, sync: start(account, address) };
   open.set(key, entry);
   entry.screens++;
+  review(key);
   const leave = () => {
     entry.sync.commitDrafts();
     entry.screens--;
-    closeIfDone(key);
+    review(key);
   };
   return { sync: entry.sync, leave };
 }
@@ -40,7 +61,7 @@ function start(account: string, address: ListAddress): ListSync {
     load: (at) => get(apiPath(incident, period, list) + (at === undefined ? "" : `?at=${at}`)),
     isAuthor: async () => (await get<Session>(sessionPath)).account?.id === account,
   });
-  sync.observe(() => closeIfDone(scopeKey(address)));
+  sync.observe(() => review(scopeKey(address)));
   return sync;
 }
 

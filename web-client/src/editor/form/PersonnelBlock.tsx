@@ -76,7 +76,7 @@ const PersonnelRow = memo(function PersonnelRow({
         {labels[post]}
       </th>
       {["name", "contact"].map((column) => (
-        <td key={column}>
+        <td key={column} data-label={fieldName(column)}>
           <Cell
             place={{ table, row: row.id, column }}
             label={t("editor.cellOf", { column: fieldName(column), row: name })}

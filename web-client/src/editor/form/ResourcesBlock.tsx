@@ -1,11 +1,11 @@
-import { ArrowRightLeft, ListPlus, Users } from "lucide-react";
+import { ArrowRightLeft, ListPlus, Unlink, Users } from "lucide-react";
 import { memo, use, useState } from "react";
 import { MenuItem } from "../../design/Menu";
 import { t } from "../../i18n";
 import type { Row } from "../../sync/content";
 import { replace } from "../../sync/edits";
 import { Cell } from "../cells/Cell";
-import { IdentifierCell } from "../picking/IdentifierCell";
+import { IdentifierCell, unlink } from "../picking/IdentifierCell";
 import { DetailsDialog, DetailsLine } from "../rows/Details";
 import { MoveDialog } from "../rows/MoveDialog";
 import { RemovedRows } from "../rows/RemovedRows";
@@ -78,6 +78,12 @@ const ResourceRow = memo(function ResourceRow(props: RowProps) {
         <Users />
         {t(shared ? "editor.row.unshare" : "editor.row.share")}
       </MenuItem>
+      {row.cells.resource && (
+        <MenuItem onAction={() => unlink(sync, row)}>
+          <Unlink />
+          {t("editor.pick.unlink")}
+        </MenuItem>
+      )}
       <MenuItem onAction={() => setDialog("move")}>
         <ArrowRightLeft />
         {t("editor.row.move")}

@@ -5,6 +5,7 @@ import type { RosterEntry } from "../../api/roster";
 import { t } from "../../i18n";
 import type { Row } from "../../sync/content";
 import { replace } from "../../sync/edits";
+import type { ListSync } from "../../sync/ListSync";
 import { Cell, CellInput, tidyText, type CellProps } from "../cells/Cell";
 import { useDraft } from "../cells/useDraft";
 import { Editing, type Editor } from "../form/editing";
@@ -24,13 +25,15 @@ interface Props extends CellProps {
   marks: MarkSet | undefined;
 }
 
+export function unlink(sync: ListSync, { id, cells }: Row): void {
+  sync.edit(replace({ table: "resources", row: id, column: "resource" }, cells.resource ?? "", ""));
+}
+
 /** A resource's identifier: free text, or an entry picked from the roster, which fills the row. */
 export function IdentifierCell(props: Props) {
   const editor = use(Editing);
   const { row, marks } = props;
   const { resource = "", requestNumber = "", shared } = row.cells;
-  const unlink = () =>
-    editor?.sync.edit(replace({ table: "resources", row: row.id, column: "resource" }, resource, ""));
   return (
     <div className="identifier-cell">
       {editor ? <Picker {...props} editor={editor} /> : <Cell {...props} />}
@@ -43,7 +46,12 @@ export function IdentifierCell(props: Props) {
           {resource && <Link2 role="img" aria-label={t("editor.pick.linked")} />}
           {requestNumber}
           {resource && editor?.locked === false && (
-            <button type="button" tabIndex={-1} aria-label={t("editor.pick.unlink")} onClick={unlink}>
+            <button
+              type="button"
+              tabIndex={-1}
+              aria-label={t("editor.pick.unlink")}
+              onClick={() => unlink(editor.sync, row)}
+            >
               <X />
             </button>
           )}

@@ -32,7 +32,7 @@ export function Setbacks({ sync, list }: Props) {
   );
   return (
     <section className="panel setbacks" aria-label={t("editor.notSaved")}>
-      <h2 role="alert">{t("editor.setback.title", { count: list.setbacks.length })}</h2>
+      <h2>{t("editor.setback.title", { count: list.setbacks.length })}</h2>
       {held.length > 0 && (
         <div className="setback">
           <p>{t("editor.setback.signed")}</p>

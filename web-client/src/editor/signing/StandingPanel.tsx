@@ -13,10 +13,12 @@ interface Props {
   address: ListAddress;
   /** The period's. */
   lists: readonly ListSummary[];
+  /** The list is signed, and this person has chosen to edit it all the same. */
+  unlocked: boolean;
 }
 
 /** Where the list stands, in words: what is in force, whose turn it is, and what it waits for. */
-export function StandingPanel({ standing, address, lists }: Props) {
+export function StandingPanel({ standing, address, lists, unlocked }: Props) {
   const { status, revision, revisions, awaiting, returned, heading } = standing;
   const when = (time: string) => formatDayAndTime(time, heading.timeZone);
   const issued = revisions.at(-1);
@@ -38,6 +40,7 @@ export function StandingPanel({ standing, address, lists }: Props) {
       {issued && (status === "draft" || status === "submitted") && (
         <p>{t("editor.standing.correcting", { revision })}</p>
       )}
+      {unlocked && <Notice tone="warn">{t("editor.standing.unlocked", { status })}</Notice>}
       {tied.length > 0 && <p>{t("editor.standing.tied", { count: tied.length })}</p>}
       {tied.map((other) => (
         <p key={other.list} className="cluster">
