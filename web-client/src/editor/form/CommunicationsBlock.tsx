@@ -2,9 +2,9 @@ import { memo, use } from "react";
 import { t } from "../../i18n";
 import { Cell } from "../cells/Cell";
 import { Tick } from "../cells/Tick";
+import { Grid } from "../rows/Grid";
 import { RemovedRows } from "../rows/RemovedRows";
-import { cellProps, FormRow, RowNote, useBlankRow, type RowProps, type TableProps } from "../rows/rows";
-import { Editing } from "./editing";
+import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import { fieldName, rowName } from "./names";
 import { FormLabels } from "./profile";
 
@@ -12,33 +12,15 @@ const table = "communications";
 const TYPED = ["name", "function", "primary", "secondary"] as const;
 
 /** Block 8. */
-export function CommunicationsBlock({ rows, removed, gone, marks }: TableProps) {
+export function CommunicationsBlock(props: TableProps) {
   const labels = use(FormLabels);
-  const editor = use(Editing);
-  const { shown, blank } = useBlankRow(rows, removed);
   return (
     <section className="block block-communications">
       <h2>
         {labels.communications} <span className="hint">{labels.communicationsHint}</span>
       </h2>
-      <table className="grid">
-        <thead>
-          <tr>
-            {[...TYPED, "emergency" as const].map((column) => (
-              <th key={column} className={column}>
-                {labels[column]}
-              </th>
-            ))}
-            {editor && <td className="row-tools" />}
-          </tr>
-        </thead>
-        <tbody>
-          {shown.map((row, index) => (
-            <Line key={row.id} row={row} number={index + 1} blank={row === blank} marks={marks[`${table}/${row.id}`]} />
-          ))}
-        </tbody>
-      </table>
-      <RemovedRows table={table} removed={removed} gone={gone} />
+      <Grid {...props} table={table} columns={[...TYPED, "emergency"]} Line={Line} />
+      <RemovedRows {...props} table={table} />
     </section>
   );
 }

@@ -7,10 +7,11 @@ import { replace } from "../../sync/edits";
 import { Cell } from "../cells/Cell";
 import { IdentifierCell, unlink } from "../picking/IdentifierCell";
 import { DetailsDialog, DetailsLine } from "../rows/Details";
+import { Grid } from "../rows/Grid";
 import { MoveDialog } from "../rows/MoveDialog";
 import { RemovedRows } from "../rows/RemovedRows";
-import { cellProps, FormRow, RowNote, useBlankRow, type RowProps, type TableProps } from "../rows/rows";
-import { Editing, type Editor } from "./editing";
+import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
+import type { Editor } from "./editing";
 import { rowName } from "./names";
 import { FormLabels } from "./profile";
 
@@ -18,38 +19,14 @@ const table = "resources";
 const COLUMNS = ["identifier", "leader", "persons", "contact", "notes"] as const;
 
 /** Block 5. */
-export function ResourcesBlock({ rows, removed, gone, marks }: TableProps) {
+export function ResourcesBlock(props: TableProps) {
   const labels = use(FormLabels);
-  const editor = use(Editing);
-  const { shown, blank } = useBlankRow(rows, removed);
   return (
     <section className="block block-resources">
       <h2>{labels.resources}</h2>
-      <table className="grid">
-        <thead>
-          <tr>
-            {COLUMNS.map((column) => (
-              <th key={column} className={column}>
-                {labels[column]}
-              </th>
-            ))}
-            {editor && <td className="row-tools" />}
-          </tr>
-        </thead>
-        <tbody>
-          {shown.map((row, index) => (
-            <ResourceRow
-              key={row.id}
-              row={row}
-              number={index + 1}
-              blank={row === blank}
-              marks={marks[`${table}/${row.id}`]}
-            />
-          ))}
-        </tbody>
-      </table>
-      <RemovedRows table={table} removed={removed} gone={gone}>
-        <HeadCount rows={rows} />
+      <Grid {...props} table={table} columns={COLUMNS} Line={ResourceRow} />
+      <RemovedRows {...props} table={table}>
+        <HeadCount rows={props.rows} />
       </RemovedRows>
     </section>
   );

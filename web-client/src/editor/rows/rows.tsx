@@ -1,5 +1,4 @@
-import { use, useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
-import { newId } from "../../api/ids";
+import { use, type KeyboardEvent, type ReactNode } from "react";
 import type { Table } from "../../api/list";
 import { t } from "../../i18n";
 import type { Row } from "../../sync/content";
@@ -24,16 +23,6 @@ export interface RowProps {
   number: number;
   blank: boolean;
   marks: MarkSet | undefined;
-}
-
-/** The rows and a blank last one. That has its id already, so it stays the same element, and in focus, once added. */
-export function useBlankRow(rows: readonly Row[], removed: readonly Row[]) {
-  const editor = use(Editing);
-  const [id, setId] = useState(() => newId());
-  const taken = [...rows, ...removed].some((row) => row.id === id);
-  if (taken) setId(newId());
-  const blank = useMemo<Row>(() => ({ id, cells: {} }), [id]);
-  return { blank, shown: editor?.locked === false && !taken ? [...rows, blank] : rows };
 }
 
 export function cellProps(table: Exclude<Table, "personnel">, { row, number, blank, marks }: RowProps, column: string) {
