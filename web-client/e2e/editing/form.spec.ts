@@ -81,7 +81,7 @@ test("a_colleagues_rows_neither_scroll_the_page_nor_take_the_focus", async ({ de
   const top = async () => (await page.locator(":focus").boundingBox())?.y;
   const before = await top();
 
-  await assign("Dozer 1", "E-1");
+  await assign("D-1", "E-1");
   await expect(field(page, "Notes of resource 29")).toBeFocused();
   expect(Math.abs((await top())! - before!)).toBeLessThan(1);
   await desk.send(desk.ben, { type: "ReorderRow", table: "resources", row: "E-28" });
