@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.muster.command.imports.Problems;
 import org.muster.command.imports.RowFault;
+import org.muster.command.imports.Wording;
 import org.muster.command.imports.sheet.DayColumns;
 import org.muster.command.imports.sheet.Vocabulary;
 import org.muster.domain.table.Column;
@@ -31,13 +32,13 @@ record SheetRow(int line, Map<RosterField, String> texts, DayColumns<RosterField
             RosterField.HOME_UNIT);
 
     /** Three zeros are not taken for decimals: 1.000 is a thousand in Brazil. */
-    private static final Pattern WHOLE = Pattern.compile("([0-9]{1,6})(?:[.,]00?)?(?: ?(?:days?|d[ií]as?))?");
+    private static final Pattern WHOLE = Pattern.compile("([0-9]{1,6})(?:[.,]00?)?(?: ?(?:days?|dias?))?");
 
-    private static final Pattern NOTHING = Pattern.compile("(?i)[\\p{Pd}?]*|n/?[ad]|tbd|asd|pd|none|null|unknown");
+    private static final Pattern NOTHING = Pattern.compile("(?i)[^\\p{L}\\p{N}]*|n/?[ad]|tbd|asd|pd|none|null|unknown");
     private static final int LONGEST_ASSIGNMENT = 999;
 
     static Optional<Integer> whole(String text) {
-        Matcher match = WHOLE.matcher(text);
+        Matcher match = WHOLE.matcher(Wording.plain(text));
         return match.matches() ? Optional.of(Integer.valueOf(match.group(1))) : Optional.empty();
     }
 

@@ -159,6 +159,14 @@ class RosterSheetTest {
     }
 
     @Test
+    void a_ruled_line_is_no_resource_and_wide_digits_are_digits() {
+        RosterReport report = Imported.from("Request #,Name,Persons\n=====\nC-1,Elk Crew,２０\n");
+
+        assertThat(values(report, "requestNumber", "persons")).containsExactly("C-1|20");
+        assertThat(problems(report)).containsExactly("2 no-identifier");
+    }
+
+    @Test
     void a_single_column_keeps_its_commas() {
         assertThat(values(Imported.from("Name\nVega, Rosa\n"), "identifier")).containsExactly("Vega, Rosa");
     }
