@@ -7,6 +7,7 @@ import java.net.http.WebSocket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -25,7 +26,12 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
     private final WebSocket socket;
 
     Socket(Api api) {
+        this(api, Map.of());
+    }
+
+    Socket(Api api, Map<String, String> headers) {
         WebSocket.Builder builder = Api.HTTP.newWebSocketBuilder();
+        headers.forEach(builder::header);
         if (api.token() != null) {
             builder.header("Authorization", "Bearer " + api.token());
         }

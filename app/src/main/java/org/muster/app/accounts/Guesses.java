@@ -31,7 +31,7 @@ final class Guesses {
     private record Source(
             @Nullable String username, @Nullable String address) {}
 
-    private record Misses(int count, Instant last) {
+    private record Misses(int count, Instant first, Instant last) {
         /** The wait starts at a second, and doubles with each miss. */
         Duration waitAt(Instant now, int free) {
             if (count < free) {
@@ -83,9 +83,9 @@ final class Guesses {
         }
         for (Source counted :
                 List.of(source, new Source(source.username(), null), new Source(null, source.address()))) {
-            Misses more = new Misses(recent(counted).count() + 1, clock.instant());
+            Misses before = recent(counted);
             misses.remove(counted);
-            misses.put(counted, more);
+            misses.put(counted, new Misses(before.count() + 1, before.first(), clock.instant()));
         }
         while (misses.size() > MOST_REMEMBERED) {
             misses.remove(misses.keySet().iterator().next());
@@ -95,6 +95,6 @@ final class Guesses {
     private Misses recent(Source source) {
         Misses known = misses.get(source);
         Instant now = clock.instant();
-        return known != null && now.isBefore(known.last().plus(MEMORY)) ? known : new Misses(0, now);
+        return known != null && now.isBefore(known.first().plus(MEMORY)) ? known : new Misses(0, now, now);
     }
 }

@@ -1,21 +1,30 @@
 package org.muster.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
 import java.net.URI;
 import java.time.Clock;
+import org.jspecify.annotations.Nullable;
 import org.muster.app.accounts.Accounts;
 import org.muster.app.accounts.Credentials;
 import org.muster.app.accounts.Links;
 import org.muster.storage.Storage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The way back in for an administrator who has nobody to ask. Whoever can open the data already has everything in it. */
 @Command(
         name = "reset-password",
         description = "Prints a one-time link at which an account's password can be chosen anew.")
 public final class ResetPassword implements Runnable {
+    @Spec
+    private @Nullable CommandSpec command;
+
     @Mixin
     private final StorageOptions options = new StorageOptions();
 
@@ -30,8 +39,9 @@ public final class ResetPassword implements Runnable {
         try (Storage storage = options.openExisting()) {
             Credentials credentials = new Credentials(storage, Clock.systemUTC(), noSocketsToTell -> {});
             Links.Link link = new Links(credentials).reset(new Accounts(storage, credentials).named(username));
-            System.out.println("Start Muster, then open this link within a day. It works once.");
-            System.out.println(publicUrl.resolve(link.path()));
+            PrintWriter out = requireNonNull(command).commandLine().getOut();
+            out.println("Start Muster, then open this link within a day. It works once.");
+            out.println(publicUrl.resolve(link.path()));
         }
     }
 }

@@ -31,8 +31,6 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
 
 /** Who may reach each route. A route under /api that is not in this table is closed to everyone. */
 final class RouteRules implements AuthorizationManager<RequestAuthorizationContext> {
-    static final RequestMatcher API = pathPattern("/api/**");
-
     private static final String INCIDENT = "/api/incidents/{incident}";
     private static final String PERIOD = INCIDENT + "/periods/{period}";
     private static final String LIST = PERIOD + "/lists/{list}";
@@ -69,6 +67,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, LIST + "/pdf", may(READ_APPROVED)),
             rule(GET, LIST + "/print-check", may(READ_APPROVED)));
 
+    private static final RequestMatcher API = pathPattern("/api/**");
     private static final RequestMatcher FETCH = route(GET, "/**");
     private static final Requirement CLOSED = (gate, caller, incident) -> {
         throw Reason.NO_SUCH_ROUTE.refuse();
@@ -86,8 +85,13 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
     public AuthorizationResult authorize(
             Supplier<? extends @Nullable Authentication> sender, RequestAuthorizationContext context) {
         HttpServletRequest request = context.getRequest();
-        boolean isClientFile = !API.matches(request) && FETCH.matches(request);
-        return isClientFile || OPEN.matches(request) ? Guard.GRANTED : guard.authorize(sender, attempt(request));
+        return isForClientFile(request) || OPEN.matches(request)
+                ? Guard.GRANTED
+                : guard.authorize(sender, attempt(request));
+    }
+
+    static boolean isForClientFile(HttpServletRequest request) {
+        return !API.matches(request) && FETCH.matches(request);
     }
 
     private static Guard.Attempt attempt(HttpServletRequest request) {

@@ -11,7 +11,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Finds out who sent an API request. The client's files need no account, so they load while the storage is away. */
+/** Finds out who sent a request. The client's files need no account, so they load while the storage is away. */
 final class SenderFilter extends OncePerRequestFilter {
     private final Proofs proofs;
 
@@ -23,7 +23,7 @@ final class SenderFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         try {
-            if (RouteRules.API.matches(request)) {
+            if (!RouteRules.isForClientFile(request)) {
                 proofs.sender(request).map(SecurityContextImpl::new).ifPresent(SecurityContextHolder::setContext);
             }
             chain.doFilter(request, response);

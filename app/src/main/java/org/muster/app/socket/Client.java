@@ -14,6 +14,7 @@ final class Client {
     private final int messageLimit;
     private final AtomicInteger silentBeats = new AtomicInteger();
     private StringBuilder parts = new StringBuilder();
+    private volatile boolean dismissed;
 
     Client(SocketOutlet outlet, Follower follower, Conversation conversation, int messageLimit) {
         this.outlet = outlet;
@@ -24,6 +25,9 @@ final class Client {
 
     /** Gathers a message from its parts. Of one past the limit it keeps only enough to have it refused. */
     void receive(String part, boolean last) {
+        if (dismissed) {
+            return;
+        }
         heard();
         if (parts.length() <= messageLimit) {
             parts.append(part);
@@ -50,7 +54,9 @@ final class Client {
         }
     }
 
+    /** Closing takes a while, and nothing that arrives meanwhile is acted on. */
     void close(int code) {
+        dismissed = true;
         outlet.close(code);
     }
 

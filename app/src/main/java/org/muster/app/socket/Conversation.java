@@ -2,12 +2,15 @@ package org.muster.app.socket;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.commands.Commands;
 import org.muster.app.messages.Messages;
 import org.muster.app.problems.Problems;
+import org.muster.app.security.Requirement;
 import org.muster.command.intake.StrictBinding;
+import org.muster.domain.access.Permission;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.refusal.Refusal;
 import org.muster.domain.refusal.Refused;
@@ -39,12 +42,19 @@ final class Conversation {
     private final Follower follower;
     private final Commands commands;
     private final Messages messages;
+    private final BiConsumer<Requirement, String> guard;
 
-    Conversation(Outlet outlet, Follower follower, Commands commands, Messages messages) {
+    Conversation(
+            Outlet outlet,
+            Follower follower,
+            Commands commands,
+            Messages messages,
+            BiConsumer<Requirement, String> guard) {
         this.outlet = outlet;
         this.follower = follower;
         this.commands = commands;
         this.messages = messages;
+        this.guard = guard;
     }
 
     void receive(String text) {
@@ -68,16 +78,27 @@ final class Conversation {
             case "command" -> command(message, StrictBinding.bind(fields, Send.class));
             case "subscribe" -> subscribe(StrictBinding.bind(fields, Subscribe.class));
             case "unsubscribe" -> follower.unsubscribe(StrictBinding.bind(fields, Topic.class));
-            case "watch" -> follower.watch(StrictBinding.bind(fields, Topic.class));
+            case "watch" -> watch(StrictBinding.bind(fields, Topic.class));
             case "unwatch" -> follower.unwatch(StrictBinding.bind(fields, Topic.class));
-            case "presence" -> follower.moveTo(StrictBinding.bind(fields, Place.class));
+            case "presence" -> moveTo(StrictBinding.bind(fields, Place.class));
             default ->
                 throw Reason.MALFORMED.refuse(
                         "\"type\" must be command, subscribe, unsubscribe, watch, unwatch or presence");
         }
     }
 
+    private void watch(Topic topic) {
+        guard.accept(Requirement.may(topic.neededToWatch()), topic.incident());
+        follower.watch(topic);
+    }
+
+    private void moveTo(Place place) {
+        guard.accept(Requirement.may(Permission.READ), place.incident());
+        follower.moveTo(place);
+    }
+
     private void subscribe(Subscribe request) {
+        guard.accept(Requirement.may(Permission.READ), request.incident());
         if (request.after() < 0) {
             throw Reason.MALFORMED.refuse("\"after\" cannot be negative");
         }
@@ -86,6 +107,7 @@ final class Conversation {
 
     @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are answered.
     private void command(ObjectNode message, Send request) {
+        guard.accept(Requirement.MAY_SEND_COMMANDS, request.incident());
         commands.submit(outlet.caller(), request.incident(), request.command()).whenComplete((ack, failure) -> {
             if (failure == null) {
                 send(new Acknowledged("ack", commandId(message), ack.position(), ack.version()));

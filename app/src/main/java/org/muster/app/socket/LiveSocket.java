@@ -15,15 +15,15 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.muster.app.accounts.SignedIn;
 import org.muster.app.commands.Commands;
 import org.muster.app.messages.Messages;
+import org.muster.app.security.Guard;
 import org.muster.app.server.Settings;
-import org.muster.domain.access.Caller;
 import org.muster.query.live.Follower;
 import org.muster.query.live.Live;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
-import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
 import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.PongMessage;
@@ -40,6 +40,8 @@ final class LiveSocket extends TextWebSocketHandler {
     private final Live live;
     private final Commands commands;
     private final Messages messages;
+    private final Guard guard;
+    private final SignInWatch signIns;
     private final Settings settings;
     private final Clock clock;
     private final Map<String, Client> clients = new ConcurrentHashMap<>();
@@ -55,10 +57,19 @@ final class LiveSocket extends TextWebSocketHandler {
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "muster-heartbeat"));
     private final Future<?> beating;
 
-    LiveSocket(Live live, Commands commands, Messages messages, Settings settings, Clock clock) {
+    LiveSocket(
+            Live live,
+            Commands commands,
+            Messages messages,
+            Guard guard,
+            SignInWatch signIns,
+            Settings settings,
+            Clock clock) {
         this.live = live;
         this.commands = commands;
         this.messages = messages;
+        this.guard = guard;
+        this.signIns = signIns;
         this.settings = settings;
         this.clock = clock;
         this.beating = timer.scheduleWithFixedDelay(
@@ -73,20 +84,22 @@ final class LiveSocket extends TextWebSocketHandler {
 
     @Override
     public void afterConnectionEstablished(WebSocketSession session) {
-        Caller caller =
-                (Caller) requireNonNull(((Authentication) requireNonNull(session.getPrincipal())).getPrincipal());
+        SignedIn sender = (SignedIn) requireNonNull(session.getPrincipal());
         SocketOutlet outlet = new SocketOutlet(
                 requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class)),
-                caller,
+                sender.getPrincipal(),
                 controlFrames);
         Follower follower = live.connect(outlet);
-        clients.put(
-                session.getId(),
-                new Client(
-                        outlet,
-                        follower,
-                        new Conversation(outlet, follower, commands, messages),
-                        settings.traffic().messageBytes()));
+        Conversation conversation = new Conversation(
+                outlet,
+                follower,
+                commands,
+                messages,
+                (requirement, incident) -> guard.require(sender, requirement, incident));
+        Client client =
+                new Client(outlet, follower, conversation, settings.traffic().messageBytes());
+        clients.put(session.getId(), client);
+        signIns.add(client, sender);
     }
 
     @Override
@@ -101,7 +114,10 @@ final class LiveSocket extends TextWebSocketHandler {
 
     @Override
     public void afterConnectionClosed(WebSocketSession session, CloseStatus status) {
-        Optional.ofNullable(clients.remove(session.getId())).ifPresent(Client::closed);
+        Optional.ofNullable(clients.remove(session.getId())).ifPresent(client -> {
+            signIns.remove(client);
+            client.closed();
+        });
     }
 
     @EventListener(ContextClosedEvent.class)
