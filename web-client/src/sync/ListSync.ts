@@ -39,6 +39,8 @@ export interface SyncPorts {
   isAuthor(): Promise<boolean>;
 }
 
+/** News from the server is drawn in batches, so that a roomful of typists leaves time for one's own keys. */
+const NEWS_MS = 50;
 const AGAIN_MS = 3_000;
 const OVERSIZED: Refusal = { code: "edit-too-large", detail: "" };
 
@@ -47,6 +49,7 @@ export class ListSync {
   #state: SyncState = { list: null, problem: null };
   #attempt = 0;
   #following = false;
+  #news: ReturnType<typeof setTimeout> | undefined;
   #again: ReturnType<typeof setTimeout> | undefined;
   readonly #observers = new Set<() => void>();
   readonly #shiftListeners = new Set<(field: TextField, shift: Change) => void>();
@@ -82,32 +85,32 @@ export class ListSync {
   }
 
   edit(edit: Edit): void {
-    this.#step((replica) => Replica.edit(replica, newId(), edit));
+    this.#act((replica) => Replica.edit(replica, newId(), edit));
   }
 
   type(field: TextField, change: Change): void {
-    this.#step((replica) => Replica.type(replica, field, change));
+    this.#act((replica) => Replica.type(replica, field, change));
   }
 
   /** Lets edits void the signatures that the list had at `version`, and no later ones. */
   unlock(version: number): void {
-    this.#step((replica) => Replica.openAt(replica, version));
+    this.#act((replica) => Replica.openAt(replica, version));
   }
 
   retry(setback: string): void {
-    this.#step((replica) => Replica.retry(replica, setback, newId()));
+    this.#act((replica) => Replica.retry(replica, setback, newId()));
   }
 
   drop(setback: string): void {
-    this.#step((replica) => Replica.drop(replica, setback));
+    this.#act((replica) => Replica.drop(replica, setback));
   }
 
   /** Counts a cell that is being typed in as unsaved, until the returned function is called. */
   holdDraft(commit: () => void): () => void {
     this.#drafts.add(commit);
-    this.#step();
+    this.#act();
     return () => {
-      if (this.#drafts.delete(commit)) this.#step();
+      if (this.#drafts.delete(commit)) this.#act();
     };
   }
 
@@ -178,6 +181,12 @@ export class ListSync {
     }
   }
 
+  /** One's own edit shows at once. */
+  #act(change?: (replica: Replica.Replica) => Replica.Replica): void {
+    this.#step(change);
+    this.#announce();
+  }
+
   #step(change = (replica: Replica.Replica) => replica, delay = this.#state.list?.delay ?? null): void {
     const { list } = this.#state;
     if (list === null) return;
@@ -210,7 +219,7 @@ export class ListSync {
       if (shift === before?.replica.typing[field].shift || shift.length === 0) continue;
       for (const listener of this.#shiftListeners) listener(field, shift);
     }
-    this.#announce();
+    if (this.#news === undefined) this.#news = setTimeout(() => this.#announce(), NEWS_MS);
   }
 
   #fail(problem: unknown): void {
@@ -219,6 +228,8 @@ export class ListSync {
   }
 
   #announce(): void {
+    clearTimeout(this.#news);
+    this.#news = undefined;
     for (const observer of [...this.#observers]) observer();
   }
 }
