@@ -7,6 +7,7 @@ import java.util.Map;
 import org.muster.domain.access.Role;
 import org.muster.domain.approval.DiscardCorrection;
 import org.muster.domain.approval.InitialAssignmentList;
+import org.muster.domain.approval.RecordApproval;
 import org.muster.domain.approval.RestoreAssignmentList;
 import org.muster.domain.approval.ReturnAssignmentList;
 import org.muster.domain.approval.WithdrawAssignmentList;
@@ -21,7 +22,9 @@ import org.muster.domain.editing.MoveResource;
 import org.muster.domain.editing.ReorderRow;
 import org.muster.domain.form.Form;
 import org.muster.domain.incident.IncidentField;
+import org.muster.domain.list.Recording;
 import org.muster.domain.period.Schedule;
+import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.ChangeOperationalPeriod;
 import org.muster.domain.roster.RosterEvent.RosterImported;
 import org.muster.domain.staffing.ChangeIncident;
@@ -64,6 +67,11 @@ public final class EveryEvent {
         story.plan(new DiscardCorrection(PERIOD, "a", story.version("a")));
         story.send(Role.IC, new WithdrawAssignmentList(PERIOD, "b", "Merged with A."));
         story.send(Role.IC, new RestoreAssignmentList(PERIOD, "b"));
+        story.plan(new ChangeObjectives(PERIOD, "", "Keep the fire east of Cedar Creek."));
+        story.send(
+                Role.DOCL,
+                new RecordApproval(
+                        PERIOD, "a", story.version("a"), Role.IC, "Sheriff Oakes", Recording.Means.RADIO, null, null));
         return story;
     }
 }

@@ -17,6 +17,7 @@ import org.muster.domain.content.LongText;
 import org.muster.domain.decision.Command;
 import org.muster.domain.editing.AddRow;
 import org.muster.domain.editing.AssignResource;
+import org.muster.domain.editing.ChangeAttachmentText;
 import org.muster.domain.editing.ChangeCell;
 import org.muster.domain.editing.ChangeField;
 import org.muster.domain.editing.ChangeSpecialInstructions;
@@ -32,6 +33,7 @@ import org.muster.domain.staffing.ChangeIncident;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
+import org.muster.domain.text.Edit;
 import org.muster.domain.text.RandomText;
 
 /** Seeded commands of every kind for three lists. Many are refused, as real ones sometimes are. */
@@ -104,6 +106,22 @@ public final class RandomPlanning {
                         ? new WithdrawAssignmentList(PERIOD, list, word)
                         : new RestoreAssignmentList(PERIOD, list);
             case 8 -> new ChangeIncident(IncidentField.NUMBER, story.incident().number(), word);
+            case 9 ->
+                new ChangeAttachmentText(
+                        PERIOD,
+                        list,
+                        row(list),
+                        LongText.SITE_SAFETY,
+                        story.version(list),
+                        List.of(new Edit(0, 0, word)));
+            case 10 ->
+                new AddRow(
+                        PERIOD,
+                        list,
+                        Table.SUPPLIES,
+                        "s" + story.log().size(),
+                        Map.of(Column.OWNER, row(list), Column.DESCRIPTION, word),
+                        null);
             default -> typing(list);
         };
     }

@@ -226,6 +226,11 @@ public final class Story {
         }
 
         @Override
+        public Instant now() {
+            return START;
+        }
+
+        @Override
         public Optional<Incident> findIncident() {
             return Optional.ofNullable(story.incident);
         }

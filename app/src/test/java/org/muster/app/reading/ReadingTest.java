@@ -9,6 +9,8 @@ import static org.muster.app.Scene.typing;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +93,28 @@ class ReadingTest {
                         list -> list.get("uncounted").asInt(),
                         list -> list.at("/checks/0/code").asString(""))
                 .containsExactly(tuple("A", 0, 0, "no-work-assignment"), tuple("B", 4, 1, ""));
+    }
+
+    @Test
+    void a_signers_queue_holds_just_what_still_lacks_their_signature() {
+        for (String list : List.of("approved", "initialled", "edited")) {
+            scene.draft(list);
+            scene.plan(on(list, "SubmitAssignmentList", "version", 2));
+        }
+        scene.send(scene.as(Role.IC), on("approved", "ApproveAssignmentList", "version", 2))
+                .ok();
+        scene.send(scene.as(Role.OSC), on("initialled", "InitialAssignmentList", "version", 2))
+                .ok();
+        scene.plan(typing("edited", 2, 0, "x"));
+        Function<Role, JsonNode> queue =
+                role -> scene.as(role).get(scene.path()).ok().get("waiting");
+
+        assertThat(queue.apply(Role.IC))
+                .containsExactly(Api.object("period", "day1", "list", "initialled", "kind", "approved"));
+        assertThat(queue.apply(Role.PSC))
+                .containsExactly(Api.object("period", "day1", "list", "initialled", "kind", "initialled"));
+        assertThat(queue.apply(Role.OSC)).isEmpty();
+        assertThat(queue.apply(Role.RESL)).isEmpty();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.muster.command.aggregates;
 
+import java.time.Instant;
 import org.muster.domain.decision.Context;
 import org.muster.domain.log.Stamp;
 
@@ -7,4 +8,9 @@ import org.muster.domain.log.Stamp;
 public interface Situation extends Context {
     /** The stamp of the command's first event. */
     Stamp nextStamp();
+
+    @Override
+    default Instant now() {
+        return nextStamp().time();
+    }
 }

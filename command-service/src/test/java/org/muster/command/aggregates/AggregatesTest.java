@@ -149,6 +149,7 @@ class AggregatesTest {
                         4,
                         new TextChanged(
                                 LongText.WORK_ASSIGNMENT,
+                                null,
                                 List.of(new Edit(16, 17, "!")),
                                 Checksum.of("1. Hold the line!"))));
     }

@@ -2,13 +2,17 @@ package org.muster.domain.approval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.muster.domain.access.Role;
 import org.muster.domain.checks.Checks;
+import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.form.ApprovalRule;
 import org.muster.domain.list.AssignmentList;
+import org.muster.domain.list.Check;
 import org.muster.domain.list.StandingEvent.RevisionIssued;
+import org.muster.domain.list.StandingEvent.Signed;
 import org.muster.domain.list.Status;
 import org.muster.domain.period.Period;
 
@@ -16,8 +20,20 @@ import org.muster.domain.period.Period;
 final class Issuing {
     private Issuing() {}
 
+    /** An approval, given the advice that stands against the list, and the revisions that it issues. */
+    static List<Fact> approve(
+            Period period, AssignmentList list, Context context, Function<List<Check>, Signed> approval) {
+        Checks checks = new Checks(context.incident(), period);
+        Signed signed = approval.apply(checks.adviceForSigning(list));
+        List<Fact> facts = new ArrayList<>(List.of(new Fact(list.id(), signed)));
+        facts.addAll(afterApproval(
+                period, list, signed.role(), context.incident().form().rule(), checks));
+        return facts;
+    }
+
     /** The revisions that one more approval issues, with the signed list's own last. */
-    static List<Fact> afterApproval(Period period, AssignmentList signed, Role role, ApprovalRule rule, Checks checks) {
+    private static List<Fact> afterApproval(
+            Period period, AssignmentList signed, Role role, ApprovalRule rule, Checks checks) {
         List<Role> approvals = Stream.concat(signed.signing().approvedAs().stream(), Stream.of(role))
                 .toList();
         List<AssignmentList> partners = partnersOf(period, signed);

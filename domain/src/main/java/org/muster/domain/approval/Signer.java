@@ -2,13 +2,16 @@ package org.muster.domain.approval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Role;
 import org.muster.domain.decision.Context;
+import org.muster.domain.form.ApprovalRule;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.Signature;
 import org.muster.domain.list.Status;
+import org.muster.domain.log.Actor;
 import org.muster.domain.refusal.Reason;
 
 /** The rules that every signature meets. */
@@ -32,13 +35,20 @@ final class Signer {
 
     /** The one role in which the caller now signs a submitted list. Someone with two roles signs once for each. */
     static Role nextRole(List<Role> roles, Signature.Kind kind, AssignmentList list, Context context) {
+        return nextRole(
+                roles,
+                kind,
+                list,
+                signer -> signer.id().equals(context.caller().actor().id()));
+    }
+
+    static Role nextRole(List<Role> roles, Signature.Kind kind, AssignmentList list, Predicate<Actor> isSigner) {
         if (list.status() == Status.DRAFT) {
             throw Reason.NOT_SUBMITTED.refuse();
         }
         List<Role> unsigned = new ArrayList<>(roles);
         list.signing().signatures().stream()
-                .filter(signature -> signature.kind() == kind
-                        && signature.by().id().equals(context.caller().actor().id()))
+                .filter(signature -> signature.kind() == kind && isSigner.test(signature.by()))
                 .forEach(signature -> unsigned.remove(signature.role()));
         if (unsigned.size() != 1) {
             throw unsigned.isEmpty() ? Reason.ALREADY_SIGNED.refuse() : Reason.ROLE_AMBIGUOUS.refuse(names(unsigned));
@@ -56,7 +66,16 @@ final class Signer {
         }
     }
 
-    private static String names(List<Role> roles) {
+    /** Whether the role signs in the commander's place, which it may only by saying so. */
+    static boolean standsIn(ApprovalRule rule, Role role, @Nullable Boolean commanderAbsent) {
+        boolean standsIn = rule.standIns().contains(role);
+        if (standsIn && !Boolean.TRUE.equals(commanderAbsent)) {
+            throw Reason.COMMANDER_PRESENT.refuse();
+        }
+        return standsIn;
+    }
+
+    static String names(List<Role> roles) {
         return roles.stream().map(Role::name).collect(Collectors.joining(", "));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.muster.domain.content.Content;
 import org.muster.domain.content.ContentEvent;
 import org.muster.domain.content.ContentEvent.RowRemoved;
 import org.muster.domain.content.ContentEvent.RowRestored;
@@ -51,10 +52,9 @@ final class Untying {
         List<Tie> ties = new ArrayList<>(partner.standing().ties());
         Collections.reverse(ties);
         for (Tie tie : ties) {
-            Optional<? extends ContentEvent> undo = tie.list().equals(leaving) ? undo(tie, copy) : Optional.empty();
-            if (undo.isPresent()) {
-                events.add(undo.get());
-                copy = undo.get().applyTo(copy);
+            for (ContentEvent undo : tie.list().equals(leaving) ? undo(tie, copy) : List.<ContentEvent>of()) {
+                events.add(undo);
+                copy = undo.applyTo(copy);
             }
         }
         boolean edited = !events.isEmpty();
@@ -68,12 +68,18 @@ final class Untying {
         return events;
     }
 
-    private static Optional<? extends ContentEvent> undo(Tie tie, WorkingCopy copy) {
-        return tie.outgoing()
-                ? copy.findRemoved(Table.RESOURCES, tie.row()).map(removed -> RowRestored.of(removed, copy.content()))
-                : copy.content()
-                        .findRow(Table.RESOURCES, tie.row())
-                        .map(row -> new RowRemoved(Table.RESOURCES, row.id(), tie.list()));
+    private static List<ContentEvent> undo(Tie tie, WorkingCopy copy) {
+        List<ContentEvent> events = new ArrayList<>();
+        Content content = copy.content();
+        if (tie.outgoing()) {
+            copy.findRemoved(Table.RESOURCES, tie.row()).ifPresent(row -> events.add(RowRestored.of(row, content)));
+        } else {
+            content.suppliesOf(tie.row())
+                    .forEach(line -> events.add(new RowRemoved(Table.SUPPLIES, line.id(), tie.list())));
+            content.findRow(Table.RESOURCES, tie.row())
+                    .ifPresent(row -> events.add(new RowRemoved(Table.RESOURCES, row.id(), tie.list())));
+        }
+        return events;
     }
 
     /** A return with no reason: the tie just before it in the log is the reason. */

@@ -7,8 +7,10 @@ import java.util.stream.Collectors;
 import org.muster.domain.approval.ApproveAssignmentList;
 import org.muster.domain.approval.DiscardCorrection;
 import org.muster.domain.approval.InitialAssignmentList;
+import org.muster.domain.approval.RecordApproval;
 import org.muster.domain.approval.RestoreAssignmentList;
 import org.muster.domain.approval.ReturnAssignmentList;
+import org.muster.domain.approval.SignAssignmentLists;
 import org.muster.domain.approval.SubmitAssignmentList;
 import org.muster.domain.approval.WithdrawAssignmentList;
 import org.muster.domain.checkin.ChangeRosterEntry;
@@ -16,6 +18,7 @@ import org.muster.domain.checkin.CheckInResource;
 import org.muster.domain.decision.Command;
 import org.muster.domain.editing.AddRow;
 import org.muster.domain.editing.AssignResource;
+import org.muster.domain.editing.ChangeAttachmentText;
 import org.muster.domain.editing.ChangeCell;
 import org.muster.domain.editing.ChangeField;
 import org.muster.domain.editing.ChangeSpecialInstructions;
@@ -26,6 +29,7 @@ import org.muster.domain.editing.ReleaseResource;
 import org.muster.domain.editing.RemoveRow;
 import org.muster.domain.editing.ReorderRow;
 import org.muster.domain.editing.RestoreRow;
+import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.ChangeOperationalPeriod;
 import org.muster.domain.planning.CreateAssignmentList;
 import org.muster.domain.planning.OpenOperationalPeriod;
@@ -45,10 +49,12 @@ public final class CommandTypes {
             ChangeRosterEntry.class,
             OpenOperationalPeriod.class,
             ChangeOperationalPeriod.class,
+            ChangeObjectives.class,
             CreateAssignmentList.class,
             ChangeField.class,
             ChangeWorkAssignment.class,
             ChangeSpecialInstructions.class,
+            ChangeAttachmentText.class,
             AssignResource.class,
             PickResource.class,
             MoveResource.class,
@@ -61,6 +67,8 @@ public final class CommandTypes {
             SubmitAssignmentList.class,
             InitialAssignmentList.class,
             ApproveAssignmentList.class,
+            SignAssignmentLists.class,
+            RecordApproval.class,
             ReturnAssignmentList.class,
             DiscardCorrection.class,
             WithdrawAssignmentList.class,

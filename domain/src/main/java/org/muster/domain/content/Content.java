@@ -40,6 +40,18 @@ public record Content(Map<Field, String> fields, Map<LongText, String> texts, Ma
         return texts.getOrDefault(text, "");
     }
 
+    /** One of the list's own texts or, with a row of block 5, one of that row's 204a. */
+    public String get(LongText text, @Nullable String row) {
+        return row == null ? get(text) : row(Table.RESOURCES, row).get(text.column());
+    }
+
+    /** The lines of equipment and supplies on a row's 204a. They stay in the table when their row leaves the list. */
+    public List<Row> suppliesOf(String row) {
+        return rows(Table.SUPPLIES).stream()
+                .filter(line -> line.get(Column.OWNER).equals(row))
+                .toList();
+    }
+
     public List<Row> rows(Table table) {
         return tables.getOrDefault(table, List.of());
     }
@@ -69,6 +81,18 @@ public record Content(Map<Field, String> fields, Map<LongText, String> texts, Ma
 
     public Content with(Table table, List<Row> rows) {
         return new Content(fields, texts, Cells.with(tables, table, rows));
+    }
+
+    Content with(LongText text, @Nullable String row, String value) {
+        return row == null ? with(text, value) : with(Table.RESOURCES, row, text.column(), value);
+    }
+
+    Content with(Table table, String row, Column column, String value) {
+        return with(
+                table,
+                rows(table).stream()
+                        .map(each -> each.id().equals(row) ? each.with(column, value) : each)
+                        .toList());
     }
 
     /** Puts the row before another, or last, taking it from wherever it was. */

@@ -2,6 +2,7 @@ package org.muster.domain.content;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.log.Event;
 import org.muster.domain.table.Column;
@@ -29,16 +30,21 @@ public sealed interface ContentEvent extends Event {
         }
     }
 
-    /** {@code changes} are as merged, and are empty if others had already made them. */
-    record TextChanged(LongText field, List<Edit> changes, String checksum) implements ContentEvent {
-        public static TextChanged of(LongText field, TextChange change, String before) {
-            return new TextChanged(field, change.edits(), Checksum.of(change.applyTo(before)));
+    /** {@code changes} are as merged, and are empty if others had already made them. A 204a's text names its row. */
+    record TextChanged(LongText field, @Nullable String row, List<Edit> changes, String checksum)
+            implements ContentEvent {
+        public static TextChanged of(LongText field, @Nullable String row, TextChange change, String before) {
+            return new TextChanged(field, row, change.edits(), Checksum.of(change.applyTo(before)));
+        }
+
+        public boolean isIn(LongText text, @Nullable String ofRow) {
+            return field == text && Objects.equals(row, ofRow);
         }
 
         @Override
         public WorkingCopy applyTo(WorkingCopy copy) {
-            return copy.with(copy.content()
-                    .with(field, new TextChange(changes).applyTo(copy.content().get(field))));
+            String text = new TextChange(changes).applyTo(copy.content().get(field, row));
+            return copy.with(copy.content().with(field, row, text));
         }
     }
 
@@ -57,10 +63,7 @@ public sealed interface ContentEvent extends Event {
     record CellChanged(Table table, String row, Column column, String previous, String value) implements RowEvent {
         @Override
         public WorkingCopy applyTo(WorkingCopy copy) {
-            List<Row> rows = copy.content().rows(table).stream()
-                    .map(each -> each.id().equals(row) ? each.with(column, value) : each)
-                    .toList();
-            return copy.with(copy.content().with(table, rows));
+            return copy.with(copy.content().with(table, row, column, value));
         }
     }
 

@@ -11,6 +11,7 @@ import org.muster.domain.content.ContentEvent.RowRemoved;
 import org.muster.domain.content.ContentEvent.RowReordered;
 import org.muster.domain.content.ContentEvent.RowRestored;
 import org.muster.domain.content.ContentEvent.TextChanged;
+import org.muster.domain.table.CellKind;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
@@ -30,7 +31,7 @@ public final class Reversal {
     public static List<ContentEvent> of(WorkingCopy copy, Content earlier) {
         Reversal reversal = new Reversal(copy, earlier);
         Arrays.stream(Field.values()).forEach(reversal::field);
-        Arrays.stream(LongText.values()).forEach(reversal::text);
+        LongText.BLOCKS.forEach(text -> reversal.text(text, null));
         Arrays.stream(Table.values()).forEach(reversal::table);
         return List.copyOf(reversal.events);
     }
@@ -42,10 +43,10 @@ public final class Reversal {
         }
     }
 
-    private void text(LongText text) {
-        String now = copy.content().get(text);
-        if (!now.equals(target.get(text))) {
-            emit(TextChanged.of(text, TextChange.between(now, target.get(text)), now));
+    private void text(LongText text, @Nullable String row) {
+        String now = copy.content().get(text, row);
+        if (!now.equals(target.get(text, row))) {
+            emit(TextChanged.of(text, row, TextChange.between(now, target.get(text, row)), now));
         }
     }
 
@@ -76,7 +77,9 @@ public final class Reversal {
     private void cells(Table table, Row wanted) {
         Row now = copy.content().row(table, wanted.id());
         for (Column column : table.columns()) {
-            if (!now.get(column).equals(wanted.get(column))) {
+            if (column.kind() == CellKind.LONG_TEXT) {
+                text(LongText.keptIn(column).orElseThrow(), wanted.id());
+            } else if (!now.get(column).equals(wanted.get(column))) {
                 emit(new CellChanged(table, wanted.id(), column, now.get(column), wanted.get(column)));
             }
         }

@@ -1,5 +1,6 @@
 package org.muster.domain.decision;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,6 +21,9 @@ public interface Context {
     Caller caller();
 
     Limits limits();
+
+    /** The time that the command's events will bear. */
+    Instant now();
 
     /** The list's version that the sender saw, if an edit must not void a signature given since. */
     OptionalInt unlessSignedAfter();

@@ -13,7 +13,7 @@ import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 
-/** Adds a person to block 4, a typed resource to block 5, or a communication line to block 8. */
+/** Adds a person to block 4, a typed resource to block 5, a communication line to block 8, or supplies to a 204a. */
 public record AddRow(
         String period,
         String list,
@@ -27,6 +27,9 @@ public record AddRow(
         Map<Column, String> checked =
                 Cells.checked(table.columns(), requireNonNullElse(cells, Map.of()), context.limits());
         checked.forEach(RowRules::checkNoLink);
+        if (table == Table.SUPPLIES) {
+            target.content().row(Table.RESOURCES, checked.getOrDefault(Column.OWNER, ""));
+        }
         return List.of(RowRules.add(target, table, new Row(row, checked), before, null, context.limits()));
     }
 }

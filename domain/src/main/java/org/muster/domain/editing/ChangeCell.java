@@ -6,6 +6,7 @@ import org.muster.domain.decision.Context;
 import org.muster.domain.input.Overwrite;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.refusal.Reason;
+import org.muster.domain.table.CellKind;
 import org.muster.domain.table.Cells;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
@@ -16,6 +17,9 @@ public record ChangeCell(
         implements ListEdit {
     @Override
     public List<CellChanged> edit(AssignmentList target, Context context) {
+        if (column.kind() == CellKind.LONG_TEXT || column == Column.OWNER) {
+            throw Reason.MALFORMED.refuse("ChangeCell cannot change \"" + column + "\"");
+        }
         String checked = Cells.checked(table.columns(), column, value, context.limits());
         RowRules.checkNoLink(column, checked);
         if (column == Column.POST && checked.isEmpty()) {

@@ -1,12 +1,16 @@
 package org.muster.domain.editing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.muster.domain.content.ContentEvent.RowAdded;
 import org.muster.domain.content.ContentEvent.RowRemoved;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
+import org.muster.domain.input.Limits;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.StandingEvent.ListTied;
 import org.muster.domain.list.Tie;
@@ -37,6 +41,7 @@ public record MoveResource(
         facts.add(new Fact(
                 toList,
                 RowRules.add(target, Table.RESOURCES, new Row(there, leaving.cells()), null, list, context.limits())));
+        facts.addAll(Fact.about(toList, supplies(source, target, there, context.limits())));
         if (needsTie(source)) {
             facts.add(new Fact(toList, new ListTied(new Tie(list, there, row, false))));
             facts.add(new Fact(list, new ListTied(new Tie(toList, row, there, true))));
@@ -44,6 +49,24 @@ public record MoveResource(
         // The source's event goes last, so the answer's version is that of the list which the command names.
         facts.add(new Fact(list, new RowRemoved(Table.RESOURCES, row, toList)));
         return facts;
+    }
+
+    /** The 204a travels with its row. Its supplies are copied, so that they are still here if the row comes back. */
+    private List<RowAdded> supplies(AssignmentList source, AssignmentList target, String there, Limits limits) {
+        List<Row> lines = source.content().suppliesOf(row);
+        if (target.content().rows(Table.SUPPLIES).size() + lines.size() > limits.rows()) {
+            throw Reason.TOO_MANY_ROWS.refuse(limits.rows());
+        }
+        Set<String> given = new HashSet<>();
+        List<RowAdded> added = new ArrayList<>();
+        for (Row line : lines) {
+            String id = Ids.free(
+                    line.id(), wanted -> given.contains(wanted) || target.copy().knows(Table.SUPPLIES, wanted));
+            given.add(id);
+            added.add(new RowAdded(
+                    Table.SUPPLIES, id, line.with(Column.OWNER, there).cells(), null, list));
+        }
+        return added;
     }
 
     /** Approving one list alone would leave a resource that is in force on both sheets, or on neither. */

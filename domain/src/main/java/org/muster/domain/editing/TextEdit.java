@@ -2,6 +2,7 @@ package org.muster.domain.editing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.ContentEvent.TextChanged;
 import org.muster.domain.content.LongText;
 import org.muster.domain.decision.Context;
@@ -20,13 +21,18 @@ interface TextEdit extends ListEdit {
 
     List<Edit> changes();
 
+    /** The row whose 204a has the text, or null for blocks 6 and 7. */
+    default @Nullable String owner() {
+        return null;
+    }
+
     @Override
     default List<TextChanged> edit(AssignmentList target, Context context) {
         if (baseVersion() < 1 || baseVersion() > target.version()) {
             throw Reason.UNKNOWN_VERSION.refuse(baseVersion(), target.version());
         }
         changes().forEach(edit -> PlainText.checked(field(), edit.insert()));
-        String text = target.content().get(field());
+        String text = target.content().get(field(), owner());
         List<TextChange> missed = missed(target, context);
         TextChange change = new TextChange(changes());
         if (!change.fitsLength(
@@ -44,7 +50,7 @@ interface TextEdit extends ListEdit {
                 && text.length() + change.growth() > context.limits().longText()) {
             throw Reason.TEXT_TOO_LONG.refuse(context.limits().longText());
         }
-        return List.of(TextChanged.of(field(), change, text));
+        return List.of(TextChanged.of(field(), owner(), change, text));
     }
 
     private List<TextChange> missed(AssignmentList target, Context context) {
@@ -53,7 +59,7 @@ interface TextEdit extends ListEdit {
         }
         List<TextChange> missed = new ArrayList<>();
         for (Event event : context.eventsSince(period(), list(), baseVersion())) {
-            if (event instanceof TextChanged changed && changed.field() == field()) {
+            if (event instanceof TextChanged changed && changed.isIn(field(), owner())) {
                 missed.add(new TextChange(changed.changes()));
             }
         }

@@ -9,11 +9,12 @@ public record Limits(int rows, int longText, int shortField) {
 
     /** The text as a short field keeps it, with LF line ends. */
     public String field(Object name, String typed) {
-        String text = typed.replace("\r\n", "\n").replace('\r', '\n');
-        if (text.length() > shortField) {
-            throw Reason.FIELD_TOO_LONG.refuse(name, shortField);
-        }
-        return PlainText.checked(name, text);
+        return within(shortField, name, typed);
+    }
+
+    /** The same for a long text that is given whole. */
+    public String text(Object name, String typed) {
+        return within(longText, name, typed);
     }
 
     public String requiredField(Object name, String typed) {
@@ -25,5 +26,13 @@ public record Limits(int rows, int longText, int shortField) {
 
     public String optionalField(Object name, @Nullable String typed) {
         return typed == null ? "" : field(name, typed);
+    }
+
+    private static String within(int limit, Object name, String typed) {
+        String text = typed.replace("\r\n", "\n").replace('\r', '\n');
+        if (text.length() > limit) {
+            throw Reason.FIELD_TOO_LONG.refuse(name, limit);
+        }
+        return PlainText.checked(name, text);
     }
 }

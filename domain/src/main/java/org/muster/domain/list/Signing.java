@@ -25,8 +25,12 @@ public record Signing(
     }
 
     public List<Role> approvedAs() {
+        return rolesOf(Signature.Kind.APPROVED);
+    }
+
+    public List<Role> rolesOf(Signature.Kind kind) {
         return signatures.stream()
-                .filter(signature -> signature.kind() == Signature.Kind.APPROVED)
+                .filter(signature -> signature.kind() == kind)
                 .map(Signature::role)
                 .toList();
     }

@@ -1,8 +1,10 @@
 package org.muster.domain.list;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.muster.domain.access.Role;
+import org.muster.domain.log.Actor;
 import org.muster.domain.log.Event;
 import org.muster.domain.log.Stamp;
 
@@ -46,6 +48,31 @@ public sealed interface StandingEvent extends Event {
             return list.standing()
                     .signed(new Signature(
                             Signature.Kind.APPROVED, role, stamp.actor(), stamp.time(), version, commanderAbsent));
+        }
+    }
+
+    /** An approval that {@code givenBy} gave outside Muster. The event's actor recorded it. */
+    record ApprovalRecorded(
+            Role role,
+            int version,
+            boolean commanderAbsent,
+            List<Check> advice,
+            String givenBy,
+            Recording.Means means,
+            Instant givenAt)
+            implements Signed {
+        @Override
+        public Standing applyTo(AssignmentList list, Stamp stamp) {
+            Recording recording = new Recording(means, stamp.actor(), stamp.time());
+            return list.standing()
+                    .signed(new Signature(
+                            Signature.Kind.APPROVED,
+                            role,
+                            new Actor("", givenBy),
+                            givenAt,
+                            version,
+                            commanderAbsent,
+                            recording));
         }
     }
 

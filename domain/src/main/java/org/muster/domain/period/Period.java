@@ -12,27 +12,36 @@ import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.Heading;
 import org.muster.domain.list.Status;
 import org.muster.domain.log.Recorded;
+import org.muster.domain.period.PeriodEvent.ObjectivesChanged;
+import org.muster.domain.period.PeriodEvent.OperationalPeriodChanged;
+import org.muster.domain.period.PeriodEvent.OperationalPeriodOpened;
 import org.muster.domain.refusal.Reason;
 
 /** An operational period, and its lists by id in the order of their creation. */
-public record Period(String id, Schedule schedule, Map<String, AssignmentList> lists) {
+public record Period(String id, Schedule schedule, String objectives, Map<String, AssignmentList> lists) {
     public Period {
         lists = Collections.unmodifiableMap(new LinkedHashMap<>(lists));
     }
 
     /** The period after one more event of its own or of a list; {@code before} is null for its first. */
     public static Period evolve(@Nullable Period before, Recorded recorded) {
-        if (recorded.event() instanceof PeriodEvent event) {
+        if (before == null) {
             return new Period(
                     requireNonNull(recorded.subject().period()),
-                    event.schedule(),
-                    before == null ? Map.of() : before.lists);
+                    ((OperationalPeriodOpened) recorded.event()).schedule(),
+                    "",
+                    Map.of());
         }
-        Period period = requireNonNull(before, "a period starts with OperationalPeriodOpened");
+        if (recorded.event() instanceof OperationalPeriodChanged changed) {
+            return new Period(before.id, changed.schedule(), before.objectives, before.lists);
+        }
+        if (recorded.event() instanceof ObjectivesChanged changed) {
+            return new Period(before.id, before.schedule, changed.value(), before.lists);
+        }
         String list = requireNonNull(recorded.subject().list());
-        Map<String, AssignmentList> lists = new LinkedHashMap<>(period.lists);
+        Map<String, AssignmentList> lists = new LinkedHashMap<>(before.lists);
         lists.put(list, AssignmentList.evolve(lists.get(list), recorded));
-        return new Period(period.id, period.schedule, lists);
+        return new Period(before.id, before.schedule, before.objectives, lists);
     }
 
     public AssignmentList list(String list) {

@@ -5,10 +5,15 @@ import org.muster.domain.log.Event;
 
 /** What happens to a period itself. */
 public sealed interface PeriodEvent extends Event {
-    Schedule schedule();
+    /** An event that sets the period's times. */
+    sealed interface Scheduled extends PeriodEvent {
+        Schedule schedule();
+    }
 
     record OperationalPeriodOpened(
-            Schedule schedule, @Nullable String carriedFrom) implements PeriodEvent {}
+            Schedule schedule, @Nullable String carriedFrom) implements Scheduled {}
 
-    record OperationalPeriodChanged(Schedule previous, Schedule schedule) implements PeriodEvent {}
+    record OperationalPeriodChanged(Schedule previous, Schedule schedule) implements Scheduled {}
+
+    record ObjectivesChanged(String previous, String value) implements PeriodEvent {}
 }

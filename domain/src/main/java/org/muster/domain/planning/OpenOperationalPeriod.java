@@ -14,6 +14,7 @@ import org.muster.domain.decision.PeriodCommand;
 import org.muster.domain.list.AssignmentListCreated;
 import org.muster.domain.naming.Ids;
 import org.muster.domain.period.Period;
+import org.muster.domain.period.PeriodEvent.ObjectivesChanged;
 import org.muster.domain.period.PeriodEvent.OperationalPeriodOpened;
 import org.muster.domain.period.Schedule;
 import org.muster.domain.refusal.Reason;
@@ -39,6 +40,9 @@ public record OpenOperationalPeriod(
         if (carryForwardFrom != null) {
             Period earlier = context.findPeriod(carryForwardFrom)
                     .orElseThrow(() -> Reason.NO_SUCH_PERIOD.refuse(carryForwardFrom));
+            if (!earlier.objectives().isEmpty()) {
+                facts.add(new Fact(null, new ObjectivesChanged("", earlier.objectives())));
+            }
             earlier.activeLists()
                     .forEach(list -> facts.add(
                             new Fact(list.id(), new AssignmentListCreated(carried(list.content()), carryForwardFrom))));
@@ -54,9 +58,13 @@ public record OpenOperationalPeriod(
     /** Nobody has been briefed on the new period, and nobody has prepared its list yet. */
     private static Content carried(Content content) {
         List<Row> unbriefed = content.rows(Table.RESOURCES).stream()
-                .map(row -> row.with(Column.BRIEFED, ""))
+                .map(row -> row.with(Column.BRIEFED, "").with(Column.ATTACHMENT_PREPARER, ""))
+                .toList();
+        List<Row> supplies = unbriefed.stream()
+                .flatMap(row -> content.suppliesOf(row.id()).stream())
                 .toList();
         return content.with(Table.RESOURCES, unbriefed)
+                .with(Table.SUPPLIES, supplies)
                 .with(Field.PREPARER_NAME, "")
                 .with(Field.PREPARER_TITLE, "");
     }

@@ -19,6 +19,7 @@ public enum Reason implements Cause {
     INVALID_CHOICE(Kind.MALFORMED, "\"{field}\" cannot be \"{value}\". Use one of: {choices}."),
     INVALID_TIME_ZONE(Kind.MALFORMED, "\"{value}\" is not a time zone. Use a name like America/Denver."),
     INVALID_PERIOD(Kind.MALFORMED, "A period must end after it starts, between the years 1900 and 9999."),
+    INVALID_APPROVAL_TIME(Kind.MALFORMED, "An approval must have been given in the past year, and not in the future."),
     INVALID_CHANGE(Kind.MALFORMED, "The changes must lie inside the text at baseVersion, and must not overlap."),
     SPLITS_CHARACTER(Kind.MALFORMED, "A change starts or ends inside a surrogate pair. Move it to a character's edge."),
 

@@ -32,6 +32,13 @@ public record Refusal(Cause cause, Map<String, String> args) {
         return new Refusal(cause, args);
     }
 
+    /** The same with one more value, which the sentence does not use. */
+    public Refusal with(String name, String value) {
+        Map<String, String> more = new LinkedHashMap<>(args);
+        more.put(name, value);
+        return new Refusal(cause, more);
+    }
+
     public String code() {
         return cause.code();
     }

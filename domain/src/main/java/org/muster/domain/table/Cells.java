@@ -45,10 +45,10 @@ public final class Cells {
         if (!columns.contains(column)) {
             throw invalidChoice("column", column.toString(), columns);
         }
-        String text = limits.field(column, typed);
+        String text = column.kind() == CellKind.LONG_TEXT ? limits.text(column, typed) : limits.field(column, typed);
         String bare = text.strip();
         return switch (column.kind()) {
-            case TEXT -> text;
+            case TEXT, LONG_TEXT -> text;
             case COUNT -> bare.isEmpty() ? "" : count(bare);
             case DAY -> bare.isEmpty() ? "" : day(bare);
             case TICK -> choice(column, bare, List.of("true", "false")).equals("true") ? "true" : "";

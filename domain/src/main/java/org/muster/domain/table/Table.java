@@ -1,52 +1,42 @@
 package org.muster.domain.table;
 
-import static org.muster.domain.table.Column.BRIEFED;
-import static org.muster.domain.table.Column.CONTACT;
-import static org.muster.domain.table.Column.DROP_OFF;
-import static org.muster.domain.table.Column.EMERGENCY;
-import static org.muster.domain.table.Column.EQUIPMENT;
-import static org.muster.domain.table.Column.FUNCTION;
-import static org.muster.domain.table.Column.IDENTIFIER;
-import static org.muster.domain.table.Column.LAST_WORK_DAY;
-import static org.muster.domain.table.Column.LEADER;
-import static org.muster.domain.table.Column.NAME;
-import static org.muster.domain.table.Column.NOTES;
-import static org.muster.domain.table.Column.PERSONS;
-import static org.muster.domain.table.Column.PICK_UP;
-import static org.muster.domain.table.Column.POST;
-import static org.muster.domain.table.Column.PRIMARY;
-import static org.muster.domain.table.Column.REPORTING_PLACE;
-import static org.muster.domain.table.Column.REPORTING_TIME;
-import static org.muster.domain.table.Column.REQUEST_NUMBER;
-import static org.muster.domain.table.Column.RESOURCE;
-import static org.muster.domain.table.Column.SECONDARY;
-import static org.muster.domain.table.Column.SHARED;
-import static org.muster.domain.table.Column.TRANSPORT;
-
 import java.util.List;
 import org.muster.domain.naming.Spelling;
 
-/** The blocks of a list that hold rows: 4, 5 and 8. */
+/** The blocks of a list that hold rows: 4, 5 and 8, and the equipment and supplies of its 204a sheets. */
 public enum Table {
-    PERSONNEL(POST, NAME, CONTACT),
+    PERSONNEL(Column.POST, Column.NAME, Column.CONTACT),
     RESOURCES(
-            IDENTIFIER,
-            LEADER,
-            PERSONS,
-            CONTACT,
-            NOTES,
-            SHARED,
-            RESOURCE,
-            REQUEST_NUMBER,
-            REPORTING_PLACE,
-            REPORTING_TIME,
-            DROP_OFF,
-            PICK_UP,
-            EQUIPMENT,
-            TRANSPORT,
-            BRIEFED,
-            LAST_WORK_DAY),
-    COMMUNICATIONS(NAME, FUNCTION, PRIMARY, SECONDARY, EMERGENCY);
+            Column.IDENTIFIER,
+            Column.LEADER,
+            Column.PERSONS,
+            Column.CONTACT,
+            Column.NOTES,
+            Column.SHARED,
+            Column.RESOURCE,
+            Column.REQUEST_NUMBER,
+            Column.REPORTING_PLACE,
+            Column.REPORTING_TIME,
+            Column.DROP_OFF,
+            Column.PICK_UP,
+            Column.EQUIPMENT,
+            Column.TRANSPORT,
+            Column.BRIEFED,
+            Column.LAST_WORK_DAY,
+            Column.ATTACHMENT,
+            Column.SITE_LOCATION,
+            Column.SITE_INSTRUCTIONS,
+            Column.SITE_ENVIRONMENT,
+            Column.SITE_SAFETY,
+            Column.SITE_SAFETY_PLAN,
+            Column.WITH_MAP,
+            Column.WITH_SHORELINE_REPORT,
+            Column.WITH_WEATHER,
+            Column.WITH_TIDES,
+            Column.WITH_OTHER,
+            Column.ATTACHMENT_PREPARER),
+    COMMUNICATIONS(Column.NAME, Column.FUNCTION, Column.PRIMARY, Column.SECONDARY, Column.EMERGENCY),
+    SUPPLIES(Column.OWNER, Column.DESCRIPTION, Column.QUANTITY, Column.COMMENT);
 
     private final String spelling = Spelling.camel(name());
 

@@ -44,7 +44,10 @@ class PeriodsTest {
         story.approve("a");
         story.draft("b");
         story.plan(new WithdrawAssignmentList(PERIOD, "b", null));
+        story.plan(new ChangeObjectives(PERIOD, "", "Hold the ridge."));
         story.plan(opening("day2", 12, PERIOD));
+
+        assertThat(story.period("day2").objectives()).isEqualTo("Hold the ridge.");
 
         assertThat(story.period("day2").lists()).containsOnlyKeys("a");
         AssignmentList carried = story.period("day2").list("a");

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.ContentEvent.RowEvent;
@@ -14,7 +13,9 @@ import org.muster.domain.log.Event;
 import org.muster.domain.log.Recorded;
 import org.muster.domain.log.Stamp;
 import org.muster.domain.table.Column;
+import org.muster.domain.table.Table;
 import org.muster.storage.log.StoredJson;
+import tools.jackson.databind.node.ObjectNode;
 
 /** An entry of the history while it is being gathered, with the list on either side of it. */
 record Step(
@@ -25,7 +26,7 @@ record Step(
     boolean continuesWith(Recorded next) {
         return last.event() instanceof TextChanged mine
                 && next.event() instanceof TextChanged theirs
-                && mine.field() == theirs.field()
+                && mine.isIn(theirs.field(), theirs.row())
                 && last.stamp().actor().id().equals(next.stamp().actor().id())
                 && !next.stamp().time().isAfter(last.stamp().time().plus(PAUSE));
     }
@@ -39,10 +40,10 @@ record Step(
         Object data = StoredJson.MAPPER.valueToTree(event);
         List<WordDiff.Passage> diff = List.of();
         if (event instanceof TextChanged typed) {
-            data = Map.of("field", typed.field());
+            data = StoredJson.MAPPER.<ObjectNode>valueToTree(typed).retain("field", "row");
             diff = WordDiff.between(
-                    requireNonNull(before).content().get(typed.field()),
-                    after.content().get(typed.field()));
+                    requireNonNull(before).content().get(typed.field(), typed.row()),
+                    after.content().get(typed.field(), typed.row()));
         }
         Stamp stamp = last.stamp();
         return new HistoryEntry(
@@ -53,15 +54,22 @@ record Step(
                 event.getClass().getSimpleName(),
                 data,
                 count,
-                event instanceof RowEvent row ? label(row) : "",
+                label(event),
                 diff);
     }
 
+    private String label(Event event) {
+        if (event instanceof TextChanged typed && typed.row() != null) {
+            return nameOf(Table.RESOURCES, typed.row());
+        }
+        return event instanceof RowEvent row ? nameOf(row.table(), row.row()) : "";
+    }
+
     /** What people call the row: its name after the event, or else before it. */
-    private String label(RowEvent event) {
+    private String nameOf(Table table, String id) {
         return Stream.of(after, requireNonNull(before))
-                .flatMap(list -> list.content().findRow(event.table(), event.row()).stream())
-                .flatMap(row -> Stream.of(Column.IDENTIFIER, Column.NAME, Column.FUNCTION)
+                .flatMap(list -> list.content().findRow(table, id).stream())
+                .flatMap(row -> Stream.of(Column.IDENTIFIER, Column.NAME, Column.FUNCTION, Column.DESCRIPTION)
                         .map(row::get))
                 .filter(name -> !name.isEmpty())
                 .findFirst()

@@ -12,6 +12,12 @@ public record Topic(
         return Scope.narrowed(incident, period, list);
     }
 
+    /** Whether a change in one may show in the other. A list's checks depend on its period's other lists. */
+    boolean overlaps(Topic other) {
+        return incident.equals(other.incident)
+                && (period == null || other.period == null || period.equals(other.period));
+    }
+
     Topic wholePeriod() {
         return new Topic(incident, period, null);
     }

@@ -95,8 +95,7 @@ final class Watches implements AutoCloseable {
 
     private List<Watcher> watchersOf(Set<Topic> pending) {
         List<Watcher> concerned = watchers.keySet().stream()
-                .filter(watcher -> pending.contains(new Topic(watcher.topic().incident(), null, null))
-                        || pending.contains(watcher.topic().wholePeriod()))
+                .filter(watcher -> pending.stream().anyMatch(watcher.topic()::overlaps))
                 .toList();
         pending.clear();
         return concerned;

@@ -26,7 +26,7 @@ public record Outline(Incident incident, Map<String, Schedule> periods, long ros
         if (recorded.event() instanceof IncidentEvent event) {
             return new Outline(Incident.evolve(before.incident, event), before.periods, before.rosterPosition);
         }
-        if (recorded.event() instanceof PeriodEvent event) {
+        if (recorded.event() instanceof PeriodEvent.Scheduled event) {
             Map<String, Schedule> periods = new LinkedHashMap<>(before.periods);
             periods.put(requireNonNull(recorded.subject().period()), event.schedule());
             return new Outline(before.incident, periods, before.rosterPosition);

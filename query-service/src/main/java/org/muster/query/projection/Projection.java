@@ -24,6 +24,10 @@ record Projection<S>(String name, Scope scope, Class<S> type, Evolve<S> evolve) 
         return new Projection<>("outline", Scope.outline(incident), Outline.class, Outline::evolve);
     }
 
+    static Projection<Submissions> submissions(String incident) {
+        return new Projection<>("submissions", Scope.all(incident), Submissions.class, Submissions::evolve);
+    }
+
     static Projection<Roster> roster(String incident) {
         return ofStream(
                 incident,

@@ -35,6 +35,10 @@ public final class Projections {
         return current(Projection.outline(incident));
     }
 
+    public Projected<Submissions> submissions(String incident) {
+        return current(Projection.submissions(incident));
+    }
+
     public Projected<Roster> roster(String incident) {
         return current(Projection.roster(incident));
     }
@@ -48,6 +52,7 @@ public final class Projections {
         Projected<Outline> outline = outline(incident);
         save(Projection.outline(incident));
         save(Projection.roster(incident));
+        save(Projection.submissions(incident));
         outline.state()
                 .ifPresent(
                         found -> found.periods().keySet().forEach(period -> save(Projection.period(incident, period))));

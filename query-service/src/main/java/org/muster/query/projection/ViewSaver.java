@@ -42,6 +42,7 @@ public final class ViewSaver implements AutoCloseable {
 
     private void note(Entry entry) {
         Subject subject = entry.recorded().subject();
+        note(Projection.submissions(entry.incident()));
         if (subject.list() == null) {
             note(Projection.outline(entry.incident()));
         }

@@ -10,6 +10,7 @@ import org.muster.domain.access.Role;
 import org.muster.domain.form.ApprovalRule;
 import org.muster.domain.form.Form;
 import org.muster.domain.incident.Incident;
+import org.muster.domain.list.Signature;
 import org.muster.domain.period.Schedule;
 import org.muster.query.projection.Outline;
 
@@ -26,14 +27,18 @@ public record IncidentView(
         List<Role> initiallers,
         List<MemberView> members,
         List<PeriodView> periods,
-        long rosterPosition) {
+        long rosterPosition,
+        List<Waiting> waiting) {
+    /** A submitted list that lacks a signature of this kind, which the caller can give. */
+    public record Waiting(String period, String list, Signature.Kind kind) {}
+
     /** Someone with roles, under the name that they had when they were last given or lost one. */
     public record MemberView(String account, String username, String name, List<Role> roles) {}
 
     /** A period without its lists. */
     public record PeriodView(String period, @JsonUnwrapped Schedule schedule) {}
 
-    static IncidentView of(String id, Outline outline, Caller caller) {
+    static IncidentView of(String id, Outline outline, Caller caller, List<Waiting> waiting) {
         Incident incident = outline.incident();
         List<MemberView> members = incident.members().stream()
                 .map(member -> new MemberView(
@@ -59,6 +64,7 @@ public record IncidentView(
                 rule.initiallers(),
                 members,
                 periods,
-                outline.rosterPosition());
+                outline.rosterPosition(),
+                waiting);
     }
 }

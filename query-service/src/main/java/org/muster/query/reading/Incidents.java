@@ -13,6 +13,7 @@ import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
+import org.muster.query.projection.Outline;
 import org.muster.query.projection.Projected;
 import org.muster.query.projection.Projections;
 import org.muster.storage.log.Entry;
@@ -84,6 +85,8 @@ public final class Incidents {
     }
 
     private IncidentView view(Caller caller, String incident) {
-        return IncidentView.of(incident, projections.outline(incident).state().orElseThrow(), caller);
+        Outline outline = projections.outline(incident).state().orElseThrow();
+        return IncidentView.of(
+                incident, outline, caller, new SigningQueue(projections).of(caller, incident, outline.incident()));
     }
 }

@@ -34,6 +34,7 @@ public record ListView(
         List<Map<String, @Nullable Object>> personnel,
         List<Map<String, @Nullable Object>> resources,
         List<Map<String, @Nullable Object>> communications,
+        List<Map<String, @Nullable Object>> supplies,
         Map<Table, List<Map<String, @Nullable Object>>> removed) {
     public static ListView of(Shown shown) {
         Moment moment = shown.moment();
@@ -57,6 +58,7 @@ public record ListView(
                 Rows.view(Table.PERSONNEL, content.rows(Table.PERSONNEL)),
                 Rows.view(Table.RESOURCES, content.rows(Table.RESOURCES)),
                 Rows.view(Table.COMMUNICATIONS, content.rows(Table.COMMUNICATIONS)),
+                Rows.view(Table.SUPPLIES, content.rows(Table.SUPPLIES)),
                 removed(shown));
     }
 

@@ -8,7 +8,7 @@ import org.muster.query.projection.Moment;
 
 /** A period's lists at a glance. */
 public record Overview(
-        String incident, String period, @JsonUnwrapped Schedule schedule, List<ListSummary> lists) {
+        String incident, String period, @JsonUnwrapped Schedule schedule, String objectives, List<ListSummary> lists) {
     public static Overview of(Lists.Plan plan) {
         Moment moment = plan.moment();
         Checks checks = new Checks(moment.incident(), moment.period());
@@ -16,6 +16,7 @@ public record Overview(
                 moment.incidentId(),
                 moment.period().id(),
                 moment.period().schedule(),
+                moment.period().objectives(),
                 plan.lists().stream()
                         .map(shown -> ListSummary.of(shown, checks))
                         .toList());
@@ -26,6 +27,7 @@ public record Overview(
                 incident,
                 period,
                 schedule,
+                objectives,
                 lists.stream().filter(summary -> summary.list().equals(list)).toList());
     }
 }

@@ -26,7 +26,7 @@ public final class Rows {
     private static @Nullable Object typed(Row row, Column column) {
         String text = row.get(column);
         return switch (column.kind()) {
-            case TEXT, CHOICE -> text;
+            case TEXT, LONG_TEXT, CHOICE -> text;
             case TICK -> row.isTicked(column);
             case COUNT -> text.isEmpty() ? null : Integer.valueOf(text);
             case DAY -> text.isEmpty() ? null : text;
