@@ -1,0 +1,46 @@
+package org.muster.query.masking;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.muster.domain.content.Content;
+import org.muster.domain.table.CellKind;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Row;
+import org.muster.domain.table.Table;
+
+/** Replaces every phone number with the same stars, whatever its length. */
+public final class PhoneMask {
+    public static final String STARS = "***-****";
+
+    private PhoneMask() {}
+
+    /** Masks every field, but for the communication lines that are ticked as emergency contacts. */
+    public static Content apply(Content content) {
+        Map<Table, List<Row>> tables = new EnumMap<>(Table.class);
+        content.tables()
+                .forEach((table, rows) ->
+                        tables.put(table, rows.stream().map(PhoneMask::apply).toList()));
+        return new Content(masked(content.fields(), field -> true), masked(content.texts(), text -> true), tables);
+    }
+
+    public static String apply(String text) {
+        return LocalNumbers.replace(FullNumbers.replace(text, STARS), STARS);
+    }
+
+    private static Row apply(Row row) {
+        return row.isTicked(Column.EMERGENCY)
+                ? row
+                : new Row(
+                        row.id(),
+                        masked(row.cells(), column -> column.kind() == CellKind.TEXT && column != Column.RESOURCE));
+    }
+
+    private static <K> Map<K, String> masked(Map<K, String> values, Predicate<K> isTyped) {
+        Map<K, String> masked = new HashMap<>(values);
+        masked.replaceAll((key, value) -> isTyped.test(key) ? apply(value) : value);
+        return masked;
+    }
+}
