@@ -21,8 +21,8 @@ import org.muster.query.printing.layout.Block;
 import org.muster.query.printing.layout.Page;
 import org.muster.query.printing.layout.Paper;
 import org.muster.query.printing.layout.Template;
-import org.muster.query.printing.pdf.PdfFile;
 import org.muster.query.printing.pdf.PdfFile.Chapter;
+import org.muster.query.printing.pdf.PdfFile;
 import org.muster.query.printing.type.Style;
 
 /** Puts the forms of one printout in order, and numbers their pages. */
@@ -69,7 +69,8 @@ final class Binder {
 
     List<Chapter> withCover(Packet packet) {
         int firstPage = Objects.requireNonNullElse(options.firstPage(), 1);
-        Cover cover = new Cover(profile, heading, packet.periodName(), packet.objectives(), firstPage);
+        Cover cover =
+                new Cover(profile, heading, packet.periodName(), packet.objectives(), packet.leftOut(), firstPage);
         // The cover's length decides the lists' page numbers, and does not depend on them.
         int coverPages = cover(
                         cover, packet, Collections.nCopies(packet.sheets().size(), 0))

@@ -1,7 +1,6 @@
 package org.muster.query.printing;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Content;
 import org.muster.domain.form.Form;
@@ -10,6 +9,7 @@ import org.muster.domain.list.Issue;
 import org.muster.domain.list.Signature;
 import org.muster.domain.list.Status;
 import org.muster.domain.log.Stamp;
+import org.muster.query.masking.PhoneMask;
 
 /**
  * A list as it is to be printed.
@@ -37,9 +37,10 @@ public record Sheet(
         signatures = List.copyOf(signatures);
     }
 
-    /** This sheet with the same done to its content and to the previous one, whose removed words print too. */
-    public Sheet rewritten(UnaryOperator<Content> rewrite) {
-        Content before = previous == null ? null : rewrite.apply(previous);
-        return new Sheet(form, heading, rewrite.apply(content), status, signatures, asOf, approval, before, correcting);
+    /** Without phone numbers, in the previous revision too, since what a correction removes still prints. */
+    public Sheet masked() {
+        Content before = previous == null ? null : PhoneMask.apply(previous);
+        return new Sheet(
+                form, heading, PhoneMask.apply(content), status, signatures, asOf, approval, before, correcting);
     }
 }

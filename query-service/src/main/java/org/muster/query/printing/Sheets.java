@@ -1,10 +1,15 @@
 package org.muster.query.printing;
 
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Caller;
 import org.muster.domain.content.Content;
+import org.muster.domain.content.Location;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.Issue;
 import org.muster.domain.list.Revision;
+import org.muster.domain.list.Status;
 import org.muster.query.projection.Moment;
 import org.muster.query.reading.Lists;
 import org.muster.query.reading.Selection;
@@ -32,7 +37,39 @@ public final class Sheets {
         return of(lists.list(caller, incident, period, list, selection));
     }
 
-    Sheet of(Shown shown) {
+    /**
+     * A period's lists but for the withdrawn ones: their working copies, or else the revisions in force. If the selection
+     * names a revision, no list is shown at a later one.
+     */
+    public Packet packet(Caller caller, String incident, String period, Selection selection, boolean drafts) {
+        Lists.Plan plan = lists.plan(caller, incident, period, new Selection(selection.at(), null, false));
+        List<Shown> all = plan.lists().stream()
+                .filter(shown -> shown.status() != Status.WITHDRAWN)
+                .toList();
+        List<Shown> bound = drafts
+                ? all
+                : all.stream()
+                        .filter(shown -> shown.list().revision() > 0)
+                        .map(shown -> approved(shown, selection.revision()))
+                        .sorted(Comparator.comparing(shown -> Location.of(shown.content())))
+                        .toList();
+        Moment moment = plan.moment();
+        return new Packet(
+                moment.incident().form(),
+                moment.period().heading(moment.incident()),
+                moment.period().schedule().name(),
+                "",
+                bound.stream().map(this::of).toList(),
+                all.size() - bound.size());
+    }
+
+    private Shown approved(Shown shown, @Nullable Integer latest) {
+        AssignmentList list = shown.list();
+        int number = latest == null ? list.revision() : Math.min(latest, list.revision());
+        return new Shown(shown.moment(), list, lists.revision(shown.moment(), list, number));
+    }
+
+    private Sheet of(Shown shown) {
         Moment moment = shown.moment();
         AssignmentList list = shown.list();
         Issue issue = shown.approved().map(Revision::issue).orElse(null);

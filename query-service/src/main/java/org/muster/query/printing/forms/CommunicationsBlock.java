@@ -91,9 +91,8 @@ final class CommunicationsBlock {
                 .toList();
         return Block.row(
                 NO_RULE,
-                Parts.prompt(filling.label("emergency." + kind.name(), Style.SMALL))
-                        .share(kind.labelWidth()),
-                Parts.blank(Text.join(Style.SMALL.text("\n"), lines), 16).share(176 - kind.labelWidth()));
+                Parts.snugPrompt(filling.label("emergency." + kind.name(), Style.SMALL.inBold())),
+                Parts.blank(Text.join(Style.SMALL.text("\n"), lines), 16).share(1));
     }
 
     private Block rows(

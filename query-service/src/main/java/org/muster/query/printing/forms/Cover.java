@@ -4,7 +4,6 @@ import static org.muster.query.printing.layout.Block.NO_RULE;
 import static org.muster.query.printing.layout.Block.THICK;
 import static org.muster.query.printing.layout.Block.THIN;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.muster.domain.list.Heading;
 import org.muster.domain.table.Table;
@@ -15,7 +14,8 @@ import org.muster.query.printing.type.Style;
 import org.muster.query.printing.type.Text;
 
 /** A packet's first page: the incident, the period, its objectives, and where each list is. */
-public record Cover(Profile profile, Heading heading, String periodName, String objectives, int firstPage) {
+public record Cover(
+        Profile profile, Heading heading, String periodName, String objectives, int leftOut, int firstPage) {
     private static final Style TEXT = Style.plain(10);
 
     public Template template(List<Filling> lists, Block notice) {
@@ -39,7 +39,7 @@ public record Cover(Profile profile, Heading heading, String periodName, String 
                         NO_RULE,
                         Block.left(TEXT.inBold().text(heading.incidentName())),
                         Block.left(TEXT.text(period)))),
-                Block.stack(THICK, masthead, objectivesBlock(), contents(lists)),
+                Block.stack(THICK, masthead, objectivesBlock(), contents(lists), warning()),
                 folio -> Block.NOTHING,
                 folio -> Block.stack(NO_RULE, notice, pageNumber(folio)).padded(3, 0, 0),
                 THICK);
@@ -47,6 +47,10 @@ public record Cover(Profile profile, Heading heading, String periodName, String 
 
     private Block pageNumber(Folio folio) {
         return Block.right(TEXT.inBold().text(profile.say("iapPage") + " " + (firstPage + folio.number() - 1)));
+    }
+
+    private Block warning() {
+        return leftOut == 0 ? Block.NOTHING : Parts.inset(TEXT.inBold().text(profile.say("cover.leftOut", leftOut)));
     }
 
     private Block objectivesBlock() {
@@ -70,10 +74,7 @@ public record Cover(Profile profile, Heading heading, String periodName, String 
                 bold.text(profile.say("cover.resources")),
                 Text.EMPTY,
                 bold.text(profile.say("iapPage")));
-        List<Block> lines = new ArrayList<>(lists.stream().map(Cover::line).toList());
-        // The left-over height goes here, and not to the last list's line.
-        lines.set(lines.size() - 1, lines.get(lines.size() - 1).onLine().atTop(0));
-        return Block.stack(THIN, lines).under(labels, labels, THIN);
+        return Block.stack(THIN, lists.stream().map(Cover::line).toList()).under(labels, labels, THIN);
     }
 
     private static Block line(Filling list) {

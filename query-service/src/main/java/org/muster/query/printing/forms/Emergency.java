@@ -6,28 +6,18 @@ import org.muster.domain.table.Row;
 
 /** The Coast Guard's three kinds of emergency contact, told apart by a line's function or else its name. */
 enum Emergency {
-    MEDICAL(33),
-    EVACUATION(52),
-    OTHER(32);
+    MEDICAL,
+    EVACUATION,
+    OTHER;
 
     private static final Pattern MEDICAL_WORDS = Pattern.compile(
             "\\b(med(ic\\w*|evac|ivac|l)?|ems|emt|paramedic\\w*|ambulance\\w*|hospital\\w*|first aid)\\b",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern EVACUATION_WORDS = Pattern.compile("\\bevac", Pattern.CASE_INSENSITIVE);
 
-    private final float labelWidth;
-
-    Emergency(float labelWidth) {
-        this.labelWidth = labelWidth;
-    }
-
     static Emergency of(Row line) {
         Emergency byFunction = named(line.get(Column.FUNCTION));
         return byFunction == OTHER ? named(line.get(Column.NAME)) : byFunction;
-    }
-
-    float labelWidth() {
-        return labelWidth;
     }
 
     private static Emergency named(String words) {

@@ -51,22 +51,21 @@ class FemaLayout implements FormLayout {
                 Style.SMALL.text(signers.preparer().map(signers::signed).orElse(""));
         Block prepared = Block.row(
                 NO_RULE,
-                Parts.prompt(Parts.pair(filling.caption("block9"), filling.label("name", Style.BODY)))
-                        .share(114),
+                Parts.snugPrompt(Parts.pair(filling.caption("block9"), filling.label("name", Style.BODY))),
                 Parts.blank(signers.preparerName(Style.BODY), 13).share(100),
-                Parts.prompt(filling.label("position", Style.BODY)).share(66),
+                Parts.snugPrompt(filling.label("position", Style.BODY)),
                 Parts.blank(signers.preparerTitle(Style.SMALL), 0).share(103),
-                Parts.prompt(filling.label("signature", Style.BODY)).share(52),
+                Parts.snugPrompt(filling.label("signature", Style.BODY)),
                 Parts.blank(signature, 0).share(99));
         Block time = Block.row(
                 NO_RULE,
-                Parts.prompt(filling.label("dateTime", Style.BODY)).share(54),
+                Parts.snugPrompt(filling.label("dateTime", Style.BODY)),
                 Parts.blank(
                                 Style.BODY.text(
                                         signers.preparer().map(signers::time).orElse("")),
                                 0)
                         .share(264));
-        return Block.stack(NO_RULE, prepared.padded(2, 3, 4), lastRow(filling, folio, time.padded(1, 3, 3)));
+        return Block.stack(NO_RULE, prepared.padded(2, 2, 4), lastRow(filling, folio, time.padded(1, 3, 3)));
     }
 
     /** The form's number and the plan's page in their boxes, with whatever the form puts beside them. */

@@ -56,9 +56,8 @@ final class LocationBlock {
             Style style = Style.plain(length <= 5 ? 16 : length <= 18 ? 12 : 9).inBold();
             Text label = labels.text(filling.profile().say(field.toString()) + ":");
             lines.add(Block.left(Parts.pair(label, filling.content().text(wording, style)))
-                    .inMiddle(lineHeight)
-                    .atTop(0));
+                    .inMiddle(lineHeight));
         }
-        return Parts.inset(Block.stack(NO_RULE, lines));
+        return Parts.inset(Block.stack(NO_RULE, lines).atTop(0));
     }
 }

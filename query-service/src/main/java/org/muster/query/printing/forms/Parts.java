@@ -31,12 +31,21 @@ final class Parts {
 
     /** A line to write on. */
     static Block blank(Text value, float leastHeight) {
-        return Block.left(value).padded(1, 1, 0.5f).atBottom(leastHeight).onLine();
+        return blank(Block.left(value), leastHeight);
     }
 
-    /** A label that stands on the same baseline as the {@link #blank} beside it. */
+    static Block blank(Block value, float leastHeight) {
+        return value.padded(1, 1, 0.5f).atBottom(leastHeight).onLine();
+    }
+
+    /** A label that stands on the same baseline as the blank line beside it. */
     static Block prompt(Text label) {
         return Block.right(label).padded(0, 2, 0.5f).atBottom(0);
+    }
+
+    /** A prompt that takes only the width that it needs. */
+    static Block.Cell snugPrompt(Text label) {
+        return prompt(label).fixed(label.width() + 5);
     }
 
     static Block tickBox(Text mark) {

@@ -13,6 +13,8 @@ import org.muster.query.printing.type.Text;
 
 /** Block 4: a line for each person, grouped by post, and a blank line for a post that nobody holds. */
 final class PersonnelBlock {
+    private static final float POST_WIDTH = 136;
+
     private final Filling filling;
 
     private record Holder(String post, Text name, Text contact) {}
@@ -27,9 +29,9 @@ final class PersonnelBlock {
         List<Block> lines = holders.stream()
                 .map(holder -> Block.row(
                         NO_RULE,
-                        Parts.prompt(Style.BODY.text(holder.post())).share(132),
+                        Parts.prompt(Style.BODY.text(holder.post())).fixed(POST_WIDTH),
                         Parts.blank(holder.name(), height).share(125),
-                        Parts.blank(holder.contact(), height).share(141)))
+                        Parts.blank(Block.right(holder.contact()), height).share(141)))
                 .toList();
         return Block.stack(NO_RULE, lines)
                 .atTop(0)
@@ -52,8 +54,8 @@ final class PersonnelBlock {
         Style underlined = Style.BODY.withUnderline();
         return Block.row(
                 NO_RULE,
-                Block.left(caption).share(133),
-                Block.left(filling.label("personnel.name", underlined)).share(124),
+                Block.left(caption).fixed(POST_WIDTH),
+                Block.left(filling.label("personnel.name", underlined)).share(125),
                 Block.right(filling.label("personnel.contact", underlined)).share(141));
     }
 

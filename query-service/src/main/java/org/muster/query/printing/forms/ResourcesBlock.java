@@ -12,8 +12,8 @@ import org.muster.query.printing.type.Text;
 
 /** Block 5. */
 final class ResourcesBlock {
-    /** Notes longer than this take more than two lines of the original's column. */
-    private static final int LONG_NOTES = 60;
+
+    private static final float SIDE = 3.5f;
 
     private final Filling filling;
     private final List<ResourceLine> lines;
@@ -29,7 +29,7 @@ final class ResourcesBlock {
 
     /** Ten rows, and the head count's heading on its side. */
     Block fema() {
-        Widths widths = hasLongNotes() ? new Widths(110, 88, 35, 112, 195) : new Widths(105, 102, 35, 165, 133);
+        Widths widths = widths(new Widths(105, 102, 35, 165, 133), new Widths(110, 88, 35, 104, 203));
         Function<Text, Block> heading = caption -> heading(
                 widths,
                 caption,
@@ -44,7 +44,7 @@ final class ResourcesBlock {
 
     /** Five rows, each with a box for its 204A attachment. */
     Block coastGuard() {
-        Widths widths = hasLongNotes() ? new Widths(110, 85, 40, 100, 173) : new Widths(138, 96, 40, 140, 94);
+        Widths widths = widths(new Widths(138, 96, 40, 140, 94), new Widths(108, 82, 36, 82, 200));
         Function<String, Block> label = key -> Parts.columnHeading(filling.label(key, Style.SMALL));
         BiFunction<Block, Block, Block> beside = (row, last) -> Block.row(THIN, row.share(508), last.share(32));
         return table(
@@ -55,8 +55,21 @@ final class ResourcesBlock {
                 5);
     }
 
-    private boolean hasLongNotes() {
-        return lines.stream().anyMatch(line -> line.notes().length() > LONG_NOTES);
+    /** The original's columns, unless wider notes would save more than a line in every other row. */
+    private Widths widths(Widths original, Widths widerNotes) {
+        return 2 * (linesAt(original) - linesAt(widerNotes)) > lines.size() ? widerNotes : original;
+    }
+
+    private int linesAt(Widths widths) {
+        return lines.stream()
+                .mapToInt(line -> Math.max(
+                        count(line.contact(), widths.contact() - 2 * SIDE),
+                        count(line.notes(), widths.notes() - 2 * SIDE)))
+                .sum();
+    }
+
+    private static int count(Text text, float width) {
+        return text.lines(width, Integer.MAX_VALUE).size();
     }
 
     private Block table(Function<Text, Block> heading, Function<ResourceLine, Block> row, int usualRows) {
@@ -83,11 +96,11 @@ final class ResourcesBlock {
     private static Block row(Widths widths, ResourceLine line, float height) {
         return Block.row(
                 THIN,
-                cell(Block.left(line.identifier()), 4).atTop(height).share(widths.identifier()),
-                cell(Block.left(line.leader()), 4).share(widths.leader()),
+                cell(Block.left(line.identifier()), SIDE).atTop(height).share(widths.identifier()),
+                cell(Block.left(line.leader()), SIDE).share(widths.leader()),
                 cell(Block.centred(line.persons()), 1).share(widths.persons()),
-                cell(Block.left(line.contact()), 4).share(widths.contact()),
-                cell(Block.left(line.notes()), 3).share(widths.notes()));
+                cell(Block.left(line.contact()), SIDE).share(widths.contact()),
+                cell(Block.left(line.notes()), SIDE).share(widths.notes()));
     }
 
     private static Block cell(Block text, float side) {

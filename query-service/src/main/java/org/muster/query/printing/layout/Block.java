@@ -18,8 +18,8 @@ public final class Block {
 
     private final Function<Measure, Box> layout;
 
-    /** A block's place in a row: {@code share} of the width, in proportion to its neighbours'. */
-    public record Cell(Block block, float share) {}
+    /** A block's place in a row: a {@code fixed} width, and a {@code share} of what the fixed widths leave. */
+    public record Cell(Block block, float fixed, float share) {}
 
     private Block(Function<Measure, Box> layout) {
         this.layout = layout;
@@ -56,12 +56,13 @@ public final class Block {
     }
 
     public static Block row(float rule, List<Cell> cells) {
+        float fixed = (float) cells.stream().mapToDouble(Cell::fixed).sum();
         float shares = (float) cells.stream().mapToDouble(Cell::share).sum();
         return new Block(measure -> {
             List<Float> widths = new ArrayList<>();
             List<Box> boxes = new ArrayList<>();
             for (Cell cell : cells) {
-                float width = measure.width() * cell.share() / shares;
+                float width = cell.fixed() + (measure.width() - fixed) * cell.share() / shares;
                 widths.add(width);
                 boxes.add(cell.block().lay(measure.withWidth(width)));
             }
@@ -83,7 +84,11 @@ public final class Block {
     }
 
     public Cell share(float share) {
-        return new Cell(this, share);
+        return new Cell(this, 0, share);
+    }
+
+    public Cell fixed(float width) {
+        return new Cell(this, width, 0);
     }
 
     public Block padded(float top, float side, float bottom) {

@@ -53,7 +53,7 @@ public final class Page {
         float baseline = top + line.baseline();
         for (Run run : line.runs()) {
             Style style = run.style();
-            writings.add(new Writing(run, left, baseline, false));
+            writings.add(new Writing(run, left, baseline - run.rise(), false));
             if (style.underlined()) {
                 across(left, baseline + 1.3f, run.width(), 0.6f);
             }

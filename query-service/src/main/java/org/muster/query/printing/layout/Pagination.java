@@ -11,6 +11,7 @@ final class Pagination {
     private static final float TOP_MARGIN = 26;
     private static final float BOTTOM_MARGIN = 24;
     private static final float MOST_REPEATED = 170;
+    private static final float MOST_STRETCHED = 20;
     private static final int ABRIDGED_LINES = 3;
 
     /** The foot is measured before the pages are counted, so with numbers as wide as any. */
@@ -93,13 +94,21 @@ final class Pagination {
         above.draw(page, strip(TOP_MARGIN, above.height()));
         Area inside = strip(frame.y(), frame.height() - closingHeight);
         Box content = folio.number() == 1 ? part : Stack.of(List.of(reminder, part), template.rule());
-        content.withSpareRows(inside.height() - content.height()).draw(page, inside);
+        fill(page, inside, content.withSpareRows(inside.height() - content.height()));
         page.across(frame.x(), inside.bottom(), frame.width(), template.rule());
         template.closing().apply(folio).lay(foot).draw(page, strip(inside.bottom(), closingHeight));
         page.outline(frame, template.rule());
         Box below = template.below().apply(folio).lay(foot);
         below.draw(page, strip(frame.bottom(), below.height()));
         return page;
+    }
+
+    /** Stretches the content to the foot of the frame, or rules it off if it has no block that can grow so far. */
+    private void fill(Page page, Area inside, Box content) {
+        boolean stretches = content.growth() > 0 || inside.height() - content.height() <= MOST_STRETCHED;
+        Area taken = stretches ? inside : strip(inside.y(), content.height());
+        content.draw(page, taken);
+        page.across(taken.x(), taken.bottom(), taken.width(), template.rule());
     }
 
     private Area strip(float top, float height) {

@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** Boxes one below another, with a rule between them. */
 record Stack(List<Box> boxes, float rule, float height) implements Box {
+    /** A box up to this height is never cut, so that a resource or a short block is read on one page. */
+    private static final float KEPT_WHOLE = 120;
+
     static Stack of(List<Box> boxes, float rule) {
         return new Stack(
                 boxes, rule, (float) boxes.stream().mapToDouble(Box::height).sum());
@@ -36,10 +39,12 @@ record Stack(List<Box> boxes, float rule, float height) implements Box {
         }
         List<Box> head = new ArrayList<>(boxes.subList(0, cut));
         List<Box> tail = new ArrayList<>(boxes.subList(cut, boxes.size()));
-        boxes.get(cut).split(left).ifPresent(parts -> {
-            head.add(parts.head());
-            tail.set(0, parts.tail());
-        });
+        if (boxes.get(cut).height() > KEPT_WHOLE) {
+            boxes.get(cut).split(left).ifPresent(parts -> {
+                head.add(parts.head());
+                tail.set(0, parts.tail());
+            });
+        }
         Stack staying = of(head, rule);
         return staying.height > 0 ? Optional.of(new Split(staying, of(tail, rule))) : Optional.empty();
     }

@@ -6,8 +6,6 @@ import java.util.Optional;
 
 /** Boxes side by side, all as high as the highest, with a rule between them. */
 record Strip(List<Box> cells, List<Float> widths, float rule, float height) implements Box {
-    /** A row up to this height is never cut, so that a resource is read on one page. */
-    private static final float KEPT_WHOLE = 120;
 
     private static final Box NOTHING = Stack.of(List.of(), 0);
 
@@ -28,9 +26,7 @@ record Strip(List<Box> cells, List<Float> widths, float rule, float height) impl
 
     @Override
     public Optional<Split> split(float room) {
-        if (height <= KEPT_WHOLE) {
-            return Optional.empty();
-        }
+
         List<Box> heads = new ArrayList<>();
         List<Box> tails = new ArrayList<>();
         for (Box cell : cells) {

@@ -6,8 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a line never breaks inside: a character with its accents, or the stand-in for one that cannot be printed.
+ * What a line never breaks inside: a character, or the stand-in for one that cannot be printed.
  *
+ * @param rise how far above the baseline it is set
  * @param standsFor the character that cannot be printed, or null
  */
 record Letter(
@@ -15,6 +16,7 @@ record Letter(
         Face face,
         Style style,
         float width,
+        float rise,
         @Nullable String standsFor) {
     static List<Letter> spell(Text text) {
         List<Letter> letters = new ArrayList<>();
@@ -46,18 +48,32 @@ record Letter(
         int first = cluster.codePointAt(0);
         boolean alone = Character.charCount(first) == cluster.length();
         if (alone && (first == '\n' || first == 0x2028 || first == 0x2029)) {
-            letters.add(new Letter("\n", faces(style).get(0), style, 0, null));
+            letters.add(new Letter("\n", faces(style).get(0), style, 0, 0, null));
         } else if (alone && Character.isWhitespace(first)) {
             letters.add(of(" ", style));
         } else if (!alone || !isInvisible(first)) {
             Face face = faceWith(cluster, style);
-            if (face != null) {
+            if (face != null && alone) {
                 letters.add(in(face, cluster, style, null));
+            } else if (face != null) {
+                addAccented(cluster, face, style, letters);
             } else if (alone) {
                 letters.add(in(faces(style).get(0), String.format("[U+%04X]", first), style, cluster));
             } else {
                 cluster.codePoints().forEach(part -> add(Character.toString(part), style, letters));
             }
+        }
+    }
+
+    /** Accents that Unicode has no ready-made letter for. They take no width, so a line never breaks before one. */
+    private static void addAccented(String cluster, Face face, Style style, List<Letter> letters) {
+        int base = cluster.codePointAt(0);
+        letters.add(in(face, Character.toString(base), style, null));
+        int level = Accents.levelsTakenBy(base);
+        for (int accent : cluster.codePoints().skip(1).toArray()) {
+            Letter letter = in(face, Character.toString(accent), style, null);
+            float rise = Accents.isAbove(accent) ? Accents.rise(level++) * style.size() : 0;
+            letters.add(new Letter(letter.shown, face, style, letter.width, rise, null));
         }
     }
 
@@ -80,7 +96,7 @@ record Letter(
         for (int at = 0; at < shown.length(); at = shown.offsetByCodePoints(at, 1)) {
             width += face.advance(shown.codePointAt(at));
         }
-        return new Letter(shown, face, style, width * style.size(), standsFor);
+        return new Letter(shown, face, style, width * style.size(), 0, standsFor);
     }
 
     private static List<Face> faces(Style style) {

@@ -35,6 +35,6 @@ public record Line(List<Run> runs, float width, float size) {
     }
 
     private static boolean looksAlike(Letter one, Letter other) {
-        return one.face().equals(other.face()) && one.style().equals(other.style());
+        return one.face().equals(other.face()) && one.style().equals(other.style()) && one.rise() == other.rise();
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param unprintable the characters for which it shows stand-ins
  */
-public record Run(String shown, Face face, Style style, float width, List<String> unprintable) {
+public record Run(String shown, Face face, Style style, float width, float rise, List<String> unprintable) {
     static Run of(List<Letter> letters) {
         StringBuilder shown = new StringBuilder();
         List<String> unprintable = new ArrayList<>();
@@ -21,6 +21,6 @@ public record Run(String shown, Face face, Style style, float width, List<String
             }
         }
         Letter first = letters.get(0);
-        return new Run(shown.toString(), first.face(), first.style(), width, List.copyOf(unprintable));
+        return new Run(shown.toString(), first.face(), first.style(), width, first.rise(), List.copyOf(unprintable));
     }
 }

@@ -30,8 +30,9 @@ public record Text(List<Span> spans) {
         return spans.isEmpty();
     }
 
-    public int length() {
-        return spans.stream().mapToInt(span -> span.words().length()).sum();
+    /** Its width on one line. */
+    public float width() {
+        return lines(Float.MAX_VALUE, Integer.MAX_VALUE).get(0).width();
     }
 
     public Text then(Text next) {

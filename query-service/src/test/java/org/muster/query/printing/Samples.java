@@ -35,7 +35,7 @@ import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 
 /** Made-up lists to print. */
-final class Sheets {
+final class Samples {
     static final Instant FROM = Instant.parse("2026-07-14T12:00:00Z");
     static final Heading HEADING =
             new Heading("Cedar Ridge Fire", "CO-ARF-000412", "America/Denver", FROM, FROM.plus(Duration.ofHours(12)));
@@ -56,7 +56,7 @@ final class Sheets {
             "Line Medic|O-57|Chris Dubois|2",
             "Falling Module 2|O-63|Erik Strand|");
 
-    private Sheets() {}
+    private Samples() {}
 
     /** Ten rows, four channels, and a paragraph in each of blocks 6 and 7. */
     static Content ordinary() {
@@ -73,7 +73,7 @@ final class Sheets {
                 .with(
                         Table.RESOURCES,
                         IntStream.range(0, RESOURCES.size())
-                                .mapToObj(Sheets::resource)
+                                .mapToObj(Samples::resource)
                                 .toList())
                 .with(
                         LongText.WORK_ASSIGNMENT,
@@ -121,7 +121,7 @@ final class Sheets {
         return ordinary()
                 .with(
                         Table.RESOURCES,
-                        IntStream.range(0, rows).mapToObj(Sheets::resource).toList());
+                        IntStream.range(0, rows).mapToObj(Samples::resource).toList());
     }
 
     static Row person(String post, String name, String contact) {
