@@ -3,7 +3,7 @@ package org.muster.app.printing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Caller;
-import org.muster.query.printing.PrintOptions;
+import org.muster.query.printing.Packet;
 import org.muster.query.printing.Printer;
 import org.muster.query.printing.Printout;
 import org.muster.query.printing.Sheet;
@@ -17,23 +17,16 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Each route prints the list in its path or, where there is none, the period's packet. */
 @RestController
-@RequestMapping("/api/incidents/{incident}/periods/{period}/lists/{list}")
+@RequestMapping({"/api/incidents/{incident}/periods/{period}", "/api/incidents/{incident}/periods/{period}/lists/{list}"
+})
 final class PrintRoutes {
     record PrintCheck(int pages, List<String> unprintable) {}
-
-    /** The list in the path, and the query's choice of its state. */
-    record Wanted(
-            String incident,
-            String period,
-            String list,
-            @Nullable String at,
-            @Nullable Integer revision,
-            @Nullable Boolean inForce,
-            @Nullable Boolean drafts) {}
 
     private final Printer printer = new Printer();
     private final Sheets sheets;
@@ -43,27 +36,42 @@ final class PrintRoutes {
     }
 
     @GetMapping("/pdf")
-    ResponseEntity<byte[]> pdf(@AuthenticationPrincipal Caller caller, Wanted wanted) {
-        String name = String.join("-", "ICS-204", wanted.incident(), wanted.period(), wanted.list()) + ".pdf";
+    ResponseEntity<byte[]> pdf(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @PathVariable String period,
+            @PathVariable @Nullable String list,
+            PrintQuery query) {
+        Printout printout = print(caller, incident, period, list, query);
+        String name = String.join("-", "ICS-204", incident, period) + (list == null ? "" : "-" + list) + ".pdf";
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_PDF)
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
                         ContentDisposition.inline().filename(name).build().toString())
-                .body(print(caller, wanted).pdf());
+                .body(printout.pdf());
     }
 
     @GetMapping("/print-check")
-    PrintCheck check(@AuthenticationPrincipal Caller caller, Wanted wanted) {
-        Printout printout = print(caller, wanted);
+    PrintCheck check(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @PathVariable String period,
+            @PathVariable @Nullable String list,
+            PrintQuery query) {
+        Printout printout = print(caller, incident, period, list, query);
         return new PrintCheck(printout.pages(), printout.unprintable());
     }
 
-    private Printout print(Caller caller, Wanted wanted) {
-        Selection selection = new Selection(wanted.at(), wanted.revision(), Boolean.TRUE.equals(wanted.inForce()));
-        Sheet sheet = selection.equals(Selection.NOW) && !Boolean.TRUE.equals(wanted.drafts())
-                ? sheets.current(caller, wanted.incident(), wanted.period(), wanted.list())
-                : sheets.selected(caller, wanted.incident(), wanted.period(), wanted.list(), selection);
-        return printer.print(sheet, PrintOptions.DEFAULT);
+    private Printout print(Caller caller, String incident, String period, @Nullable String list, PrintQuery query) {
+        Selection selection = query.selection();
+        if (list == null) {
+            Packet packet = sheets.packet(caller, incident, period, selection, query.wantsDrafts());
+            return printer.packet(query.masksPhones() ? packet.masked() : packet, query.options());
+        }
+        Sheet sheet = selection.equals(Selection.NOW) && !query.wantsDrafts()
+                ? sheets.current(caller, incident, period, list)
+                : sheets.selected(caller, incident, period, list, selection);
+        return printer.print(query.masksPhones() ? sheet.masked() : sheet, query.options());
     }
 }

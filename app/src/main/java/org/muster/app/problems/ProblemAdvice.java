@@ -3,9 +3,12 @@ package org.muster.app.problems;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.refusal.Refusal;
 import org.springframework.http.HttpStatus;
+import org.springframework.validation.BindException;
+import org.springframework.validation.FieldError;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -25,8 +28,11 @@ final class ProblemAdvice {
 
     private static Refusal refusalFor(Exception failure) {
         if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
-            return Refusal.of(
-                    Reason.MALFORMED, "\"" + mismatch.getName() + "\" cannot be \"" + mismatch.getValue() + "\"");
+            return wrongValue(mismatch.getName(), mismatch.getValue());
+        }
+        if (failure instanceof BindException binding && binding.getFieldError() != null) {
+            FieldError wrong = binding.getFieldErrors().get(0);
+            return wrongValue(wrong.getField(), wrong.getRejectedValue());
         }
         if (failure instanceof ErrorResponse springs && springs.getStatusCode().is4xxClientError()) {
             boolean noRoute =
@@ -37,5 +43,9 @@ final class ProblemAdvice {
                             Reason.MALFORMED, String.valueOf(springs.getBody().getDetail()));
         }
         return Problems.refusalFor(failure);
+    }
+
+    private static Refusal wrongValue(String name, @Nullable Object value) {
+        return Refusal.of(Reason.MALFORMED, "\"" + name + "\" cannot be \"" + value + "\"");
     }
 }

@@ -62,6 +62,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, PERIOD, may(READ_APPROVED)),
             rule(GET, PERIOD + "/assignments", may(READ)),
             rule(GET, PERIOD + "/pdf", may(READ_APPROVED)),
+            rule(GET, PERIOD + "/print-check", may(READ_APPROVED)),
             rule(GET, LIST, may(READ_APPROVED)),
             rule(GET, LIST + "/history", may(READ)),
             rule(GET, LIST + "/pdf", may(READ_APPROVED)),

@@ -1,0 +1,72 @@
+package org.muster.app.printing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.refusal.Reason;
+import org.muster.query.printing.PrintOptions;
+import org.muster.query.printing.layout.Paper;
+import org.muster.query.reading.Selection;
+
+/** What the address of a PDF can ask for. A misspelt value is refused, so a typo never prints a phone number. */
+record PrintQuery(
+        @Nullable String at,
+        @Nullable Integer revision,
+        @Nullable Boolean inForce,
+        @Nullable Boolean drafts,
+        @Nullable String phones,
+        @Nullable String paper,
+        @Nullable Integer firstPage,
+        @Nullable String blank,
+        @Nullable Boolean privacy) {
+    private static final int LAST_FIRST_PAGE = 9999;
+    private static final int MOST_BLANK_FORMS = 50;
+
+    Selection selection() {
+        return new Selection(at, revision, Boolean.TRUE.equals(inForce));
+    }
+
+    boolean wantsDrafts() {
+        return Boolean.TRUE.equals(drafts) && revision == null && !Boolean.TRUE.equals(inForce);
+    }
+
+    boolean masksPhones() {
+        return phones != null
+                && choice("phones", phones, List.of("shown", "masked")).equals("masked");
+    }
+
+    PrintOptions options() {
+        return new PrintOptions(
+                paper == null ? null : choice("paper", paper, List.of(Paper.values())),
+                firstPage == null ? null : within("firstPage", firstPage.toString(), 1, LAST_FIRST_PAGE),
+                blankForms(requireNonNullElse(blank, "false")),
+                Boolean.TRUE.equals(privacy));
+    }
+
+    private static int blankForms(String asked) {
+        return switch (asked) {
+            case "false" -> 0;
+            case "true" -> 1;
+            default -> within("blank", asked, 0, MOST_BLANK_FORMS);
+        };
+    }
+
+    private static int within(String name, String digits, int least, int most) {
+        int number = digits.matches("[0-9]{1,9}") ? Integer.parseInt(digits) : -1;
+        if (number < least || number > most) {
+            throw Reason.MALFORMED.refuse("\"" + name + "\" must be a number from " + least + " to " + most);
+        }
+        return number;
+    }
+
+    private static <T> T choice(String name, String asked, List<T> choices) {
+        List<String> spellings = choices.stream().map(Object::toString).toList();
+        int index = spellings.indexOf(asked.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw Reason.INVALID_CHOICE.refuse(name, asked, String.join(", ", spellings));
+        }
+        return choices.get(index);
+    }
+}
