@@ -21,8 +21,8 @@ import org.muster.query.printing.layout.Block;
 import org.muster.query.printing.layout.Page;
 import org.muster.query.printing.layout.Paper;
 import org.muster.query.printing.layout.Template;
-import org.muster.query.printing.pdf.PdfFile.Chapter;
 import org.muster.query.printing.pdf.PdfFile;
+import org.muster.query.printing.pdf.PdfFile.Chapter;
 import org.muster.query.printing.type.Style;
 
 /** Puts the forms of one printout in order, and numbers their pages. */
