@@ -2,6 +2,7 @@ package org.muster.storage;
 
 import org.muster.storage.accounts.AccountStore;
 import org.muster.storage.log.EventLog;
+import org.muster.storage.nodes.Noticeboard;
 import org.muster.storage.views.ViewStore;
 
 /** One database, as the stores that the rest of Muster uses. */
@@ -11,6 +12,10 @@ public interface Storage extends AutoCloseable {
     ViewStore views();
 
     AccountStore accounts();
+
+    default Noticeboard noticeboard() {
+        return Noticeboard.ALONE;
+    }
 
     @Override
     void close();

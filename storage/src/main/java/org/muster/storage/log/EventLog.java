@@ -32,7 +32,10 @@ public interface EventLog {
 
     List<String> incidents();
 
-    /** Tells the listener of each append once it is on disk. The listener must not block or throw. */
+    /**
+     * Tells the listener of every event, whichever node wrote it, once it is on disk. A notice holds consecutive events
+     * of one incident; notices may come out of order, and an event may come twice. The listener must not block or throw.
+     */
     void listen(Consumer<List<Entry>> listener);
 
     default Head head(String incident) {

@@ -1,0 +1,5 @@
+/** Everything in one MongoDB database, for any number of nodes. */
+@NullMarked
+package org.muster.storage.mongo;
+
+import org.jspecify.annotations.NullMarked;
