@@ -50,7 +50,7 @@ final class Proofs implements CsrfTokenRequestHandler {
     public void handle(HttpServletRequest request, HttpServletResponse response, Supplier<CsrfToken> token) {
         if (RouteRules.OPEN.matches(request) && !isFromProgram(request)) {
             // Asking for the token sets its cookie, if the browser has none.
-            token.get();
+            var unused = token.get();
         }
     }
 
