@@ -20,7 +20,8 @@ record PrintQuery(
         @Nullable String paper,
         @Nullable Integer firstPage,
         @Nullable String blank,
-        @Nullable Boolean privacy) {
+        @Nullable Boolean privacy,
+        @Nullable String attachment) {
     private static final int LAST_FIRST_PAGE = 9999;
     private static final int MOST_BLANK_FORMS = 50;
 

@@ -72,6 +72,8 @@ final class PrintRoutes {
         Sheet sheet = selection.equals(Selection.NOW) && !query.wantsDrafts()
                 ? sheets.current(caller, incident, period, list)
                 : sheets.selected(caller, incident, period, list, selection);
-        return printer.print(query.masksPhones() ? sheet.masked() : sheet, query.options());
+        Sheet shown = query.masksPhones() ? sheet.masked() : sheet;
+        String row = query.attachment();
+        return row == null ? printer.print(shown, query.options()) : printer.attachment(shown, row, query.options());
     }
 }

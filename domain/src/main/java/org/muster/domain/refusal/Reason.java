@@ -31,6 +31,7 @@ public enum Reason implements Cause {
     NO_SUCH_PERIOD(NOT_FOUND, "There is no period \"{period}\"."),
     NO_SUCH_LIST(NOT_FOUND, "There is no list \"{list}\" in this period."),
     NO_SUCH_ROW(NOT_FOUND, "The row \"{row}\" is not there. Someone may have just moved, removed or restored it."),
+    NO_SUCH_ATTACHMENT(NOT_FOUND, "The row \"{row}\" has no 204a on this sheet. Tick it for one first."),
     NO_SUCH_RESOURCE(NOT_FOUND, "The roster has no resource \"{resource}\". Check it in first."),
     NO_SUCH_USER(NOT_FOUND, "Nobody has the user name \"{username}\". An administrator can add them."),
     NO_SUCH_REVISION(NOT_FOUND, "This list has no approved revision {revision}."),

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.muster.domain.content.Content;
-import org.muster.domain.table.CellKind;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
@@ -31,11 +30,15 @@ public final class PhoneMask {
     }
 
     private static Row apply(Row row) {
-        return row.isTicked(Column.EMERGENCY)
-                ? row
-                : new Row(
-                        row.id(),
-                        masked(row.cells(), column -> column.kind() == CellKind.TEXT && column != Column.RESOURCE));
+        return row.isTicked(Column.EMERGENCY) ? row : new Row(row.id(), masked(row.cells(), PhoneMask::isTyped));
+    }
+
+    /** Ids are never printed, and link one row to another. */
+    private static boolean isTyped(Column column) {
+        return switch (column.kind()) {
+            case TEXT, LONG_TEXT -> column != Column.RESOURCE && column != Column.OWNER;
+            case COUNT, TICK, DAY, CHOICE -> false;
+        };
     }
 
     private static <K> Map<K, String> masked(Map<K, String> values, Predicate<K> isTyped) {

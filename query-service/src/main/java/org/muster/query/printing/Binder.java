@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Content;
 import org.muster.domain.form.Form;
 import org.muster.domain.list.Heading;
+import org.muster.domain.refusal.Reason;
 import org.muster.query.printing.changes.Comparison;
+import org.muster.query.printing.forms.AttachmentLayout;
 import org.muster.query.printing.forms.Cover;
 import org.muster.query.printing.forms.Filling;
 import org.muster.query.printing.forms.PrivacyStatement;
@@ -39,13 +41,17 @@ final class Binder {
         this.paper = Objects.requireNonNullElse(options.paper(), profile.paper());
     }
 
-    /** A chapter for each list, then what the options add. Pages get running numbers if there is a first one. */
+    /** A chapter for each list with its 204a sheets, then what the options add. Pages get running numbers if there is a first one. */
     List<Chapter> chapters(List<Sheet> sheets, @Nullable Integer firstPage) {
         List<Chapter> chapters = new ArrayList<>();
         Integer next = firstPage;
         for (Sheet sheet : sheets) {
             Filling filling = filling(sheet, next);
-            List<Page> pages = pages(notice -> profile.layout().template(filling, notice));
+            List<Page> pages = new ArrayList<>(pages(notice -> profile.layout().template(filling, notice)));
+            for (AttachmentLayout attachment : AttachmentLayout.of(filling)) {
+                Integer start = next == null ? null : next + pages.size();
+                pages.addAll(pages(notice -> attachment.template(notice, start)));
+            }
             chapters.add(new Chapter(filling.title(), pages));
             next = next == null ? null : next + pages.size();
         }
@@ -65,6 +71,15 @@ final class Binder {
                             .toList()));
         }
         return chapters;
+    }
+
+    /** One row's 204a, without its list. */
+    Chapter attachment(Sheet sheet, String row) {
+        AttachmentLayout attachment = AttachmentLayout.of(filling(sheet, null)).stream()
+                .filter(each -> each.row().equals(row))
+                .findFirst()
+                .orElseThrow(() -> Reason.NO_SUCH_ATTACHMENT.refuse(row));
+        return new Chapter(attachment.title(), pages(notice -> attachment.template(notice, options.firstPage())));
     }
 
     List<Chapter> withCover(Packet packet) {

@@ -11,6 +11,12 @@ public final class Printer {
         return binder.bind(chapters.get(0).title(), chapters);
     }
 
+    public Printout attachment(Sheet sheet, String row, PrintOptions options) {
+        Binder binder = new Binder(sheet.form(), sheet.heading(), options);
+        PdfFile.Chapter chapter = binder.attachment(sheet, row);
+        return binder.bind(chapter.title(), List.of(chapter));
+    }
+
     public Printout packet(Packet packet, PrintOptions options) {
         Binder binder = new Binder(packet.form(), packet.heading(), options);
         return binder.bind(packet.periodName(), binder.withCover(packet));

@@ -58,7 +58,7 @@ public final class Sheets {
                 moment.incident().form(),
                 moment.period().heading(moment.incident()),
                 moment.period().schedule().name(),
-                "",
+                moment.period().objectives(),
                 bound.stream().map(this::of).toList(),
                 all.size() - bound.size());
     }

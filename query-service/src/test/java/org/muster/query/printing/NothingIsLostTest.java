@@ -70,7 +70,10 @@ class NothingIsLostTest {
         List<Signature> signatures = Samples.signatures(form).stream()
                 .map(each -> Samples.signature(each.kind(), each.role(), typist.text(LONGEST_CELL)))
                 .toList();
+        // A removed row prints struck through, but its 204a is simply gone.
+        typist.writesAttachments = false;
         Content before = typist.content(1, () -> 30, 100);
+        typist.writesAttachments = true;
         Content now = typist.content(1, () -> LONGEST_CELL, 100);
         assertPrinted(
                 typist,
@@ -128,6 +131,11 @@ class NothingIsLostTest {
         final List<String> words = new ArrayList<>();
         final StringBuilder unbroken = new StringBuilder();
 
+        boolean writesAttachments = true;
+
+        /** The row that owns the supplies. */
+        private String attached;
+
         Typist(long seed) {
             random = new Random(seed);
         }
@@ -137,15 +145,16 @@ class NothingIsLostTest {
             for (Field field : Field.values()) {
                 content = content.with(field, text(cellLength.get()));
             }
-            for (LongText field : LongText.values()) {
+            for (LongText field : LongText.BLOCKS) {
                 content = content.with(field, text(longText));
             }
+            attached = null;
             for (Table table : Table.values()) {
                 int rows = table == Table.RESOURCES ? resources : 1 + random.nextInt(Math.min(resources, 12) + 1);
                 content = content.with(
                         table,
                         Stream.generate(() -> row(table, cellLength))
-                                .limit(rows)
+                                .limit(table == Table.SUPPLIES && !writesAttachments ? 0 : rows)
                                 .toList());
             }
             return content;
@@ -168,21 +177,34 @@ class NothingIsLostTest {
             return text.toString();
         }
 
+        /** The first resource has a 204a with all the supplies, and so has about one in twenty of the others. */
         private Row row(Table table, Supplier<Integer> cellLength) {
+            String id = "row" + random.nextLong();
+            if (table == Table.RESOURCES && attached == null) {
+                attached = id;
+            }
+            boolean withoutAttachment = table == Table.RESOURCES
+                    && (!writesAttachments || (!id.equals(attached) && random.nextInt(20) > 0));
             Map<Column, String> cells = new EnumMap<>(Column.class);
-            for (Column column : table.columns()) {
+            for (Column column : withoutAttachment
+                    ? table.columns().subList(0, table.columns().indexOf(Column.ATTACHMENT))
+                    : table.columns()) {
                 cells.put(
                         column,
                         switch (column.kind()) {
-                            case TEXT -> column == Column.RESOURCE ? "" : text(cellLength.get());
+                            case TEXT ->
+                                column == Column.RESOURCE
+                                        ? ""
+                                        : column == Column.OWNER ? attached : text(cellLength.get());
+                            case LONG_TEXT -> text(cellLength.get() * 5);
                             case COUNT -> Integer.toString(random.nextInt(1_000_000));
                             case DAY -> "2026-07-20";
-                            case TICK -> random.nextBoolean() ? "true" : "";
+                            case TICK -> column == Column.ATTACHMENT || random.nextBoolean() ? "true" : "";
                             case CHOICE ->
                                 random.nextInt(8) == 0 ? "" : column.choices().get(random.nextInt(3));
                         });
             }
-            return new Row("row" + random.nextLong(), cells);
+            return new Row(id, cells);
         }
 
         private String letters(String alphabet, int count) {

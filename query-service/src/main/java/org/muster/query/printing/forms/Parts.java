@@ -3,6 +3,9 @@ package org.muster.query.printing.forms;
 import static org.muster.query.printing.layout.Block.NO_RULE;
 import static org.muster.query.printing.layout.Block.THIN;
 
+import java.util.function.Predicate;
+import org.muster.domain.table.Row;
+import org.muster.query.printing.changes.Entry;
 import org.muster.query.printing.layout.Block;
 import org.muster.query.printing.type.Style;
 import org.muster.query.printing.type.Text;
@@ -53,6 +56,13 @@ final class Parts {
         return Block.row(NO_RULE, Block.NOTHING.share(1), box.share(1), Block.NOTHING.share(1))
                 .padded(2, 0, 2)
                 .inMiddle(0);
+    }
+
+    /** What goes in a tick box. A tick that a correction took away leaves the box empty, and is marked by a dash. */
+    static Text cross(Entry entry, Predicate<Row> isTicked) {
+        boolean was = entry.before() != null && isTicked.test(entry.before());
+        boolean is = entry.now() != null && isTicked.test(entry.now());
+        return (was == is ? Style.SMALL.inBold() : Style.SMALL.added()).text(is ? "X" : was ? "–" : "");
     }
 
     /** Such as "Label: value". */

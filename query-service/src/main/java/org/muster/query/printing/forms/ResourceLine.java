@@ -10,8 +10,9 @@ import org.muster.query.printing.type.Style;
 import org.muster.query.printing.type.Text;
 
 /** A row of block 5 in the form's five columns. What has no column of its own goes with the notes. */
-record ResourceLine(Text identifier, Text leader, Text persons, Text contact, Text notes) {
-    static final ResourceLine BLANK = new ResourceLine(Text.EMPTY, Text.EMPTY, Text.EMPTY, Text.EMPTY, Text.EMPTY);
+record ResourceLine(Text identifier, Text leader, Text persons, Text contact, Text notes, Text attachment) {
+    static final ResourceLine BLANK =
+            new ResourceLine(Text.EMPTY, Text.EMPTY, Text.EMPTY, Text.EMPTY, Text.EMPTY, Text.EMPTY);
 
     private static final List<Column> DETAILS = List.of(
             Column.REPORTING_PLACE,
@@ -22,7 +23,8 @@ record ResourceLine(Text identifier, Text leader, Text persons, Text contact, Te
             Column.TRANSPORT,
             Column.LAST_WORK_DAY,
             Column.BRIEFED,
-            Column.SHARED);
+            Column.SHARED,
+            Column.ATTACHMENT);
 
     static ResourceLine of(Entry entry, Filling filling) {
         Profile profile = filling.profile();
@@ -31,8 +33,10 @@ record ResourceLine(Text identifier, Text leader, Text persons, Text contact, Te
                 List.of(
                         entry.text(row -> identifier(row, profile), Style.BODY),
                         entry.text(ResourceLine::requestNumber, Style.SMALL)));
-        List<Text> details =
-                DETAILS.stream().map(column -> detail(entry, column, filling)).toList();
+        List<Text> details = DETAILS.stream()
+                .filter(column -> !profile.has("resources." + column))
+                .map(column -> detail(entry, column, filling))
+                .toList();
         Text notes = Text.join(
                 Style.SMALL.text("\n"),
                 List.of(
@@ -44,7 +48,8 @@ record ResourceLine(Text identifier, Text leader, Text persons, Text contact, Te
                 entry.text(Column.LEADER, Style.BODY),
                 entry.text(Column.PERSONS, Style.BODY),
                 entry.text(Column.CONTACT, Style.BODY),
-                notes);
+                notes,
+                Parts.cross(entry, row -> row.isTicked(Column.ATTACHMENT)));
     }
 
     private static String identifier(Row row, Profile profile) {

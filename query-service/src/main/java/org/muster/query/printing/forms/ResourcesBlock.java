@@ -51,7 +51,7 @@ final class ResourcesBlock {
                 caption -> beside.apply(
                         heading(widths, caption, label, label.apply("resources.persons")),
                         label.apply("resources.attachment")),
-                line -> beside.apply(row(widths, line, lines.size() > 5 ? 16 : 25), Parts.tickBox(Text.EMPTY)),
+                line -> beside.apply(row(widths, line, lines.size() > 5 ? 16 : 25), Parts.tickBox(line.attachment())),
                 5);
     }
 

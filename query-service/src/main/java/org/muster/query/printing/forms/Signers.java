@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.muster.domain.access.Role;
 import org.muster.domain.content.Field;
 import org.muster.domain.input.PlainText;
+import org.muster.domain.list.Recording;
 import org.muster.domain.list.Signature;
 import org.muster.query.printing.type.Style;
 import org.muster.query.printing.type.Text;
@@ -48,9 +49,11 @@ final class Signers {
                         .equals(PlainText.folded(preparer.by().name()));
     }
 
-    /** Always the account that signed, whatever name was typed. */
+    /** Always the account that signed, whatever name was typed. An approval given outside Muster never reads as signed. */
     String signed(Signature signature) {
-        return profile.say("signed", signature.by().name());
+        return signature.recorded() == null
+                ? profile.say("signed", signature.by().name())
+                : giver(signature);
     }
 
     String position(Signature signature) {
@@ -67,9 +70,28 @@ final class Signers {
         List<Text> lines = Stream.concat(all(Signature.Kind.APPROVED), all(Signature.Kind.INITIALLED))
                 .map(signature -> Parts.pair(
                         filling.label("signature." + signature.kind(), Style.SMALL.inBold()),
-                        Style.SMALL.text(signature.by().name() + ", " + position(signature) + ", " + time(signature))))
+                        Style.SMALL.text(giver(signature) + ", " + position(signature) + ", " + time(signature)
+                                + recorder(signature))))
                 .toList();
         return Text.join(Style.SMALL.text(" · "), lines);
+    }
+
+    private String giver(Signature signature) {
+        Recording recorded = signature.recorded();
+        return recorded == null
+                ? signature.by().name()
+                : profile.say("given." + recorded.means(), signature.by().name());
+    }
+
+    private String recorder(Signature signature) {
+        Recording recorded = signature.recorded();
+        return recorded == null
+                ? ""
+                : " ("
+                        + profile.say(
+                                "recordedBy",
+                                recorded.by().name(),
+                                filling.dates().moment(recorded.time())) + ")";
     }
 
     private Text typedOr(Field field, Function<Signature, String> otherwise, Style style) {
