@@ -1,7 +1,7 @@
 import "./design/base.css";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { StrictMode } from "react";
-import { I18nProvider, RouterProvider } from "react-aria-components";
+import { RouterProvider } from "react-aria-components";
 import { createRoot } from "react-dom/client";
 import { navigate } from "wouter/use-browser-location";
 import { onSignInEnded, sessionPath } from "./api/http";
@@ -9,21 +9,24 @@ import { queries, refresh } from "./api/queries";
 import { App } from "./app/App";
 import { CrashGuard } from "./app/CrashGuard";
 import { restoreTheme } from "./design/theme";
-import { locale } from "./i18n";
+import { restoreLanguage } from "./i18n/choice";
+import { Spoken } from "./i18n/Spoken";
 
 restoreTheme();
 onSignInEnded(() => void refresh(sessionPath));
 
-createRoot(document.getElementById("root") as HTMLElement).render(
+const page = (
   <StrictMode>
     <QueryClientProvider client={queries}>
-      <I18nProvider locale={locale}>
+      <Spoken>
         <RouterProvider navigate={(path) => navigate(path)}>
           <CrashGuard>
             <App />
           </CrashGuard>
         </RouterProvider>
-      </I18nProvider>
+      </Spoken>
     </QueryClientProvider>
-  </StrictMode>,
+  </StrictMode>
 );
+
+void restoreLanguage().then(() => createRoot(document.getElementById("root") as HTMLElement).render(page));

@@ -5,11 +5,13 @@ import { Dialog } from "../design/Dialog";
 import { Menu, MenuItem } from "../design/Menu";
 import { ProblemNotice } from "../design/Notice";
 import { t } from "../i18n";
+import { LanguageFailed, LanguageMenuSection, useLanguageSwitch } from "./LanguageChoice";
 import { signOut, useAccount } from "./session";
 
 export function AccountMenu() {
   const { name, administrator } = useAccount();
   const leaving = useMutation({ mutationFn: signOut });
+  const switching = useLanguageSwitch();
   const trigger = (
     <Button variant="quiet" aria-label={t("accounts.menu", { name })}>
       <CircleUser />
@@ -29,11 +31,17 @@ export function AccountMenu() {
             {t("accounts.people")}
           </MenuItem>
         )}
+        <LanguageMenuSection onChoose={switching.mutate} />
         <MenuItem onAction={() => leaving.mutate()} textValue={t("accounts.signOut")}>
           <LogOut />
           {t("accounts.signOut")}
         </MenuItem>
       </Menu>
+      {switching.isError && (
+        <Dialog title={t("common.language")} onClose={switching.reset}>
+          <LanguageFailed />
+        </Dialog>
+      )}
       {leaving.error && (
         <Dialog title={t("accounts.stillSignedIn")} onClose={leaving.reset}>
           <ProblemNotice problem={leaving.error} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useTitle } from "../design/Page";
 import { t } from "../i18n";
+import { LanguageButtons } from "./LanguageChoice";
 import "./accounts.css";
 
 /** The frame of the screens that come before a sign-in. */
@@ -17,6 +18,7 @@ export function Entrance({ title, text, children }: { title: string; text?: stri
         {text && <p className="muted">{text}</p>}
         {children}
       </div>
+      <LanguageButtons />
     </main>
   );
 }

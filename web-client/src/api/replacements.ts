@@ -19,7 +19,11 @@ export async function sendReplacements<Field extends string>(
       if (!(error instanceof Problem)) throw error;
       if (error.code === "clash") {
         seen[field] = String(error.args.current);
-        throw new Problem(error.status, { code: "clash-in-form", detail: error.detail, args: error.args });
+        throw new Problem(error.status, {
+          code: "clash-in-form",
+          detail: error.detail,
+          args: { ...error.args, field },
+        });
       }
       if (error.code !== "unchanged") throw error;
     }

@@ -26,6 +26,8 @@ export interface Roster {
 
 export interface ImportedEntry extends RosterEntry {
   outcome: "added" | "changed" | "unchanged";
+  /** The request numbers of the people whose rows were counted into it. */
+  members: string[];
   changes: { column: RosterColumn; previous: string; value: string }[];
 }
 

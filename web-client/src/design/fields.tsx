@@ -7,7 +7,9 @@ import {
   TextArea,
   TextField as AriaTextField,
   type TextFieldProps,
+  type ValidationResult,
 } from "react-aria-components";
+import { t } from "../i18n";
 import "./fields.css";
 
 interface Labelled {
@@ -31,9 +33,15 @@ export function TextField({
         <Input className="input" placeholder={placeholder} />
       )}
       {description && <Text slot="description">{description}</Text>}
-      <FieldError />
+      <FieldError>{complaint}</FieldError>
     </AriaTextField>
   );
+}
+
+/** The browser's own sentences would be in the browser's language. */
+function complaint({ validationDetails, validationErrors }: ValidationResult): string {
+  if (validationDetails.valueMissing) return t("common.required");
+  return validationDetails.tooShort ? t("common.tooShort") : validationErrors.join(" ");
 }
 
 interface SelectProps<Value> extends Labelled {

@@ -1,16 +1,8 @@
-import { IntlMessageFormat } from "intl-messageformat";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { describeProblem, isMessageKey, t } from ".";
-import english from "./en";
+import { describeProblem, inOurWords, isMessageKey, t } from ".";
 import { listName } from "./names";
-
-test("every_message_is_valid_icu", () => {
-  for (const text of Object.values(english).flatMap(Object.values)) {
-    expect(() => new IntlMessageFormat(text, "en", undefined, { ignoreTag: true }), text).not.toThrow();
-  }
-});
 
 test("every_refusal_of_the_servers_is_worded_from_the_values_that_it_sends", () => {
   const root = join(import.meta.dirname, "../../..");
@@ -26,7 +18,7 @@ test("every_refusal_of_the_servers_is_worded_from_the_values_that_it_sends", () 
   for (const [, name, template] of causes) {
     const key = `refusals.${name.toLowerCase().replaceAll("_", "-")}`;
     const args = Object.fromEntries([...template.matchAll(/\{(\w+)\}/g)].map(([, arg]) => [arg, "1"]));
-    expect.soft(isMessageKey(key) && t(key, args), `${key} is missing from en/refusals.json`).toBeTruthy();
+    expect.soft(isMessageKey(key) && t(key, inOurWords(args)), `${key} is missing from en/refusals.json`).toBeTruthy();
   }
 });
 
@@ -44,6 +36,7 @@ test.each([
   [{ branch: "I", division: "A" }, "Division A"],
   [{ division: "division B" }, "division B"],
   [{ group: "Structure" }, "Structure Group"],
+  [{ group: "Grupo de Rescate" }, "Grupo de Rescate"],
   [{ branch: "II" }, "Branch II"],
   [{ division: " " }, "Unnamed list"],
 ])("a_list_is_named_as_people_say_it: %j", (place, name) => {

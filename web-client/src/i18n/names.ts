@@ -1,7 +1,7 @@
 import type { Period } from "../api/incident";
 import type { Location, LocationField } from "../api/list";
 import { formatDayAndTime } from "../time/format";
-import { t } from ".";
+import { t } from "./messages";
 
 /** What people call a list: "Division A", "Structure Group". The Branch is named only when it is all there is. */
 export function listName(location: Location): string {
@@ -10,11 +10,19 @@ export function listName(location: Location): string {
   return location.branch.trim() === "" ? t("common.location.none") : locationName("branch", location.branch);
 }
 
+/** In every language, since a name is typed in the incident's and read in anyone's. */
+const locationWords: Record<LocationField, string[]> = {
+  branch: ["branch", "rama", "setor"],
+  division: ["division", "división", "divisão"],
+  group: ["group", "grupo"],
+  stagingArea: ["staging", "espera", "preparação"],
+};
+
 /** Leaves alone a name in which the planner has already typed the word, such as "Division A". */
 export function locationName(field: LocationField, typed: string): string {
   const name = typed.trim();
-  const word = t(`common.location.${field}`, { name: "" }).trim().toLowerCase();
-  return name.toLowerCase().split(/\s+/).includes(word) ? name : t(`common.location.${field}`, { name });
+  const words = name.toLowerCase().split(/\s+/);
+  return words.some((word) => locationWords[field].includes(word)) ? name : t(`common.location.${field}`, { name });
 }
 
 /** A period need not have a name, and is then known by its start. */

@@ -2,7 +2,7 @@ import { ArrowRight } from "lucide-react";
 import type { ImportedEntry, ImportReport } from "../api/roster";
 import { Badge } from "../design/Badge";
 import { Notice } from "../design/Notice";
-import { describeProblem, isMessageKey, t } from "../i18n";
+import { describeProblem, t, word } from "../i18n";
 import { VirtualTable } from "./VirtualTable";
 
 const outcomes = ["changed", "added", "unchanged"] as const;
@@ -11,12 +11,6 @@ const tones = { added: "good", changed: "warn", unchanged: "neutral" } as const;
 export function tally({ resources }: ImportReport) {
   const count = (outcome: ImportedEntry["outcome"]) => resources.filter((entry) => entry.outcome === outcome).length;
   return { added: count("added"), changed: count("changed"), unchanged: count("unchanged") };
-}
-
-/** A name from the server in our words, or as it came if we have none for it. */
-function worded(group: string, name: string): string {
-  const key = `roster.${group}.${name}`;
-  return isMessageKey(key) ? t(key) : name;
 }
 
 export function ImportPreview({ report }: { report: ImportReport }) {
@@ -31,7 +25,7 @@ export function ImportPreview({ report }: { report: ImportReport }) {
               <Badge tone={column ? "neutral" : "warn"}>
                 {heading}
                 <ArrowRight />
-                <strong>{column ? worded("column", column) : t("roster.import.unused")}</strong>
+                <strong>{column ? word("roster.column", column) : t("roster.import.unused")}</strong>
               </Badge>
             </li>
           ))}
@@ -71,10 +65,18 @@ function Entries({ entries }: { entries: ImportedEntry[] }) {
       rows={entries}
       keyOf={(_, index) => index}
     >
-      {({ requestNumber, identifier, leader, persons, outcome, changes }) => (
+      {({ requestNumber, identifier, leader, persons, outcome, changes, members }) => (
         <>
           <td className="muted">{requestNumber}</td>
-          <th scope="row">{identifier}</th>
+          <th scope="row">
+            {identifier}
+            {members.length > 0 && (
+              <details className="import-members small muted">
+                <summary>{t("roster.import.members", { count: members.length })}</summary>
+                {members.join(", ")}
+              </details>
+            )}
+          </th>
           <td className="optional">{leader}</td>
           <td className="number">{persons}</td>
           <td>
@@ -82,7 +84,7 @@ function Entries({ entries }: { entries: ImportedEntry[] }) {
             {changes.map(({ column, previous, value }) => (
               <p key={column} className="small">
                 {t("roster.import.change", {
-                  column: worded("column", column),
+                  column: word("roster.column", column),
                   previous: shown(column, previous),
                   value: shown(column, value),
                 })}
@@ -96,5 +98,5 @@ function Entries({ entries }: { entries: ImportedEntry[] }) {
 }
 
 function shown(column: string, value: string): string {
-  return value === "" ? t("roster.import.empty") : worded(column, value);
+  return value === "" ? t("roster.import.empty") : word(`roster.${column}`, value);
 }

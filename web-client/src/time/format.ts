@@ -1,5 +1,5 @@
-import { fromDate, toCalendarDate } from "@internationalized/date";
-import { locale, t } from "../i18n";
+import { DateFormatter, fromDate, toCalendarDate } from "@internationalized/date";
+import { locale, t } from "../i18n/messages";
 
 /** An ISO instant, or milliseconds since 1970. */
 export type Instant = string | number;
@@ -23,15 +23,19 @@ export function endWallTime(instant: Instant, zone: string): WallTime {
   return wall.time === "0000" ? { day: wallTime(new Date(instant).getTime() - 60_000, zone).day, time: "2400" } : wall;
 }
 
-const dayFormats = {
-  short: new Intl.DateTimeFormat(locale, { timeZone: "UTC", weekday: "short", month: "short", day: "numeric" }),
-  full: new Intl.DateTimeFormat(locale, { timeZone: "UTC", year: "numeric", month: "short", day: "numeric" }),
-  numeric: new Intl.DateTimeFormat(locale, { timeZone: "UTC", year: "numeric", month: "2-digit", day: "2-digit" }),
-};
+const dayStyles = {
+  short: { weekday: "short", month: "short", day: "numeric" },
+  full: { year: "numeric", month: "short", day: "numeric" },
+  numeric: { year: "numeric", month: "2-digit", day: "2-digit" },
+} as const;
 
-/** `2026-07-14` as "Tue, Jul 14", "Jul 14, 2026" or "07/14/2026". */
-export function formatDay(day: string, style: keyof typeof dayFormats = "short"): string {
-  return dayFormats[style].format(new Date(`${day}T00:00:00Z`));
+/**
+ * `2026-07-14` as "Tue, Jul 14", "Jul 14, 2026" or "07/14/2026". The last is for the form, where it must read as on the
+ * paper whatever the screen's language.
+ */
+export function formatDay(day: string, style: keyof typeof dayStyles = "short"): string {
+  const format = new DateFormatter(style === "numeric" ? "en-US" : locale, { timeZone: "UTC", ...dayStyles[style] });
+  return format.format(new Date(`${day}T00:00:00Z`));
 }
 
 /** "0600" */

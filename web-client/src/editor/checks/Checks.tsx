@@ -2,13 +2,13 @@ import { CircleAlert, CircleCheck, TriangleAlert } from "lucide-react";
 import { Link } from "wouter";
 import type { Check } from "../../api/list";
 import { pagePath } from "../../api/paths";
-import { isMessageKey, t } from "../../i18n";
+import { inOurWords, isMessageKey, t } from "../../i18n";
 import type { ListAddress } from "../../sync/Courier";
 import { focusField } from "../cells/navigation";
 
 function sentence({ code, args }: Check): string {
   const key = `checks.${code}`;
-  return isMessageKey(key) ? t(key, args) : code;
+  return isMessageKey(key) ? t(key, inOurWords(args)) : code;
 }
 
 const keyOf = (check: Check) => JSON.stringify(check);
@@ -50,7 +50,7 @@ export function CheckSummary({ checks, address }: { checks: readonly Check[]; ad
             </button>
             {check.args.list && check.args.list !== address.list && (
               <Link href={pagePath(address.incident, address.period, check.args.list)}>
-                {t("checks.open", { where: check.args.where })}
+                {t("checks.open", inOurWords(check.args))}
               </Link>
             )}
           </div>

@@ -31,5 +31,6 @@ const TICKS = ["shared", "briefed", "emergency"];
 export function spoken(column: string, value: string): string {
   if (TICKS.includes(column)) return t(value === "true" ? "editor.yes" : "editor.no");
   if (value === "") return t("editor.empty");
+  if (column === "post") return fieldName(value);
   return column === "lastWorkDay" ? formatDay(value, "full") : value;
 }

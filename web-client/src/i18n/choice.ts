@@ -1,0 +1,47 @@
+import { useSyncExternalStore } from "react";
+import { bestLanguage, languages, type Language } from "./languages";
+import { installMessages } from "./messages";
+
+const key = "muster.language";
+const listeners = new Set<() => void>();
+let current: Language = "en";
+
+/** Takes up the language last chosen in this browser, or else the browser's own. */
+export function restoreLanguage(): Promise<void> {
+  return speak(bestLanguage([remembered(), ...navigator.languages]));
+}
+
+/** Rejects, and changes nothing, if the language's messages cannot be fetched. */
+export async function chooseLanguage(language: Language): Promise<void> {
+  await speak(language);
+  try {
+    localStorage.setItem(key, language);
+  } catch {
+    // A browser that forbids storage keeps the language until the page is left.
+  }
+}
+
+export function useLanguage(): Language {
+  return useSyncExternalStore(subscribe, () => current);
+}
+
+async function speak(language: Language): Promise<void> {
+  const { load, locale } = languages[language];
+  installMessages((await load()).default, locale);
+  document.documentElement.lang = locale;
+  current = language;
+  for (const listener of listeners) listener();
+}
+
+function remembered(): string {
+  try {
+    return localStorage.getItem(key) ?? "";
+  } catch {
+    return "";
+  }
+}
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}

@@ -1,0 +1,3 @@
+import { areasOf } from "../areas";
+
+export default areasOf(import.meta.glob<Record<string, string>>("./*.json", { eager: true, import: "default" }));
