@@ -68,6 +68,7 @@ class EveryRouteTest {
             entry("GET " + PERIOD, MEMBERS),
             entry("GET " + PERIOD + "/assignments", READERS),
             entry("GET " + PERIOD + "/pdf", MEMBERS),
+            entry("GET " + PERIOD + "/print-check", MEMBERS),
             entry("GET " + LIST, MEMBERS),
             entry("GET " + LIST + "/history", READERS),
             entry("GET " + LIST + "/pdf", MEMBERS),
