@@ -87,3 +87,14 @@ test("the_socket_closes_once_nobody_needs_it", async () => {
   expect(latest().sent.at(-1)).toEqual({ type: "unwatch", ...scope });
   expect([sockets.length, latest().closed]).toEqual([1, true]);
 });
+
+test("a_watch_that_was_refused_while_the_database_was_away_is_asked_for_again", () => {
+  const { connection, latest, watch } = watching();
+  latest().deliver({ type: "refused", commandId: null, request: "watch", code: "storage-unavailable", ...scope });
+  expect(connection.status()).toBe("offline");
+  expect(watch.watched().refusal).toBeNull();
+
+  vi.advanceTimersToNextTimer();
+  latest().accept();
+  expect(latest().sent).toEqual([{ type: "watch", ...scope }]);
+});

@@ -1,3 +1,4 @@
+import { Detour } from "./Detour";
 import type { Incoming, Outgoing } from "./messages";
 
 /** `connecting` lasts only until the first attempt ends; later attempts count as `offline`. */
@@ -22,10 +23,16 @@ const LAST_RETRY_MS = 5_000;
 /** Outlasts a change of screen, so that moving about the app keeps one socket. */
 const LINGER_MS = 2_000;
 
+/** The database was away when something was asked for. A new socket asks for everything again. */
+function wasPutOff(message: Incoming): boolean {
+  return message.type === "refused" && message.commandId === null && message.code === "storage-unavailable";
+}
+
 /** The one socket of a tab: open while anyone attends, and opened again whenever it drops. */
 export class Connection {
   #status: ConnectionStatus = "connecting";
   #socket: Socket | null = null;
+  #detour: Detour | null = null;
   #failures = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #linger: ReturnType<typeof setTimeout> | undefined;
@@ -59,7 +66,7 @@ export class Connection {
 
   /** Drops the message while there is no connection: its sender repeats it when `opened`. */
   send(message: Outgoing): void {
-    if (this.#status === "online") this.#socket?.send(JSON.stringify(message));
+    if (this.#status === "online" && !this.#detour?.carries(message)) this.#socket?.send(JSON.stringify(message));
   }
 
   /** Skips the wait before the next attempt. */
@@ -75,7 +82,11 @@ export class Connection {
 
   #open(): void {
     const socket = this.#dial();
+    const tell = (message: Incoming) => {
+      if (socket === this.#socket) for (const attendee of [...this.#attendees]) attendee.received(message);
+    };
     this.#socket = socket;
+    this.#detour = new Detour(tell);
     this.#expectSound();
     socket.addEventListener("open", () => {
       if (socket !== this.#socket) return;
@@ -90,7 +101,8 @@ export class Connection {
       this.#failures = 0;
       this.#expectSound();
       const message = JSON.parse((event as MessageEvent<string>).data) as Incoming;
-      for (const attendee of [...this.#attendees]) attendee.received(message);
+      if (wasPutOff(message)) this.#lost(false);
+      else if (!this.#detour?.absorbs(message)) tell(message);
     });
     socket.addEventListener("close", (event) => {
       if (socket === this.#socket) this.#lost((event as CloseEvent).code === SIGNED_OUT);
@@ -120,6 +132,7 @@ export class Connection {
     this.#socket = null;
     clearTimeout(this.#timer);
     socket?.close();
+    this.#detour?.close();
     this.#status = status;
     this.#announce();
   }

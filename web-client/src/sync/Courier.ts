@@ -8,7 +8,15 @@ export interface ListAddress {
   readonly list: string;
 }
 
-const PASSING_REFUSALS = ["rate-limited", "storage-unavailable"];
+/** All but the first two come only to a command that went over HTTP, where a socket would have closed instead. */
+const PASSING_REFUSALS = [
+  "rate-limited",
+  "storage-unavailable",
+  "unreachable",
+  "unexpected-answer",
+  "unauthenticated",
+  "forged-request",
+];
 const PAUSE_MS = 1_000;
 
 /** Sends each command once on each socket, and again after a refusal that only means "not now". */
