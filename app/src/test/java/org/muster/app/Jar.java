@@ -60,6 +60,10 @@ public final class Jar implements AutoCloseable {
         return process.onExit().join().exitValue();
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     public String output() {
         return output.toString();
     }

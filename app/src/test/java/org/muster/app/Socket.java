@@ -74,6 +74,10 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
         return List.copyOf(received);
     }
 
+    public boolean isOpen() {
+        return !closed.isDone();
+    }
+
     public int closeCode() {
         return closed.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
     }

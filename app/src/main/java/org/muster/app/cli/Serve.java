@@ -4,14 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
 import java.time.Clock;
+import org.jspecify.annotations.Nullable;
 import org.muster.app.accounts.Setup;
+import org.muster.app.nodes.Duties;
+import org.muster.app.nodes.Service;
 import org.muster.app.server.Server;
 import org.muster.app.server.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Runs the server until the process is told to stop. */
-@Command(name = "serve", description = "Serves the incidents in a data folder.")
+@Command(name = "serve", description = "Serves the incidents in a data folder or a MongoDB database.")
 public final class Serve implements Runnable {
     @Mixin
     private final StorageOptions storage = new StorageOptions();
@@ -19,11 +23,14 @@ public final class Serve implements Runnable {
     @Mixin
     private final ServerOptions options = new ServerOptions();
 
+    @Option(names = "--only", paramLabel = "commands|queries", description = "Runs one of the two services alone.")
+    private @Nullable Service only;
+
     @Override
     public void run() {
         // The password has no option, since other users of a machine can read a command line.
         Settings settings = options.settings(System.getenv("MUSTER_ADMIN_PASSWORD"));
-        Server server = Server.start(settings, storage.open(), Clock.systemUTC());
+        Server server = Server.start(settings, storage.open(), Clock.systemUTC(), new Duties(only));
         URI reachedAt = requireNonNullElse(settings.publicUrl(), server.address());
         server.part(Setup.class)
                 .link()

@@ -64,6 +64,7 @@ public final class Problems {
             case NOT_FOUND -> HttpStatus.NOT_FOUND;
             case AGAINST_A_RULE -> HttpStatus.CONFLICT;
             case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
+            case MISDIRECTED -> HttpStatus.MISDIRECTED_REQUEST;
             case UNREADABLE -> HttpStatus.UNPROCESSABLE_CONTENT;
             case TOO_FAST -> HttpStatus.TOO_MANY_REQUESTS;
             case UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;

@@ -9,6 +9,7 @@ import java.net.UnknownHostException;
 import java.time.Clock;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.muster.app.nodes.Duties;
 import org.muster.storage.Storage;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
@@ -30,6 +31,10 @@ public final class Server implements AutoCloseable {
     }
 
     public static Server start(Settings settings, Storage storage, Clock clock) {
+        return start(settings, storage, clock, Duties.BOTH);
+    }
+
+    public static Server start(Settings settings, Storage storage, Clock clock, Duties duties) {
         try {
             SpringApplication application = new SpringApplication(Wiring.class);
             application.setEnvironment(environment(settings));
@@ -38,6 +43,7 @@ public final class Server implements AutoCloseable {
                 context.getBeanFactory().registerSingleton("settings", settings);
                 context.getBeanFactory().registerSingleton("storage", storage);
                 context.getBeanFactory().registerSingleton("clock", clock);
+                context.getBeanFactory().registerSingleton("duties", duties);
             });
             return new Server(settings, storage, application.run());
         } catch (RuntimeException failure) {

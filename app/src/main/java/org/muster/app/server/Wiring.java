@@ -1,6 +1,9 @@
 package org.muster.app.server;
 
 import java.time.Clock;
+import org.jspecify.annotations.Nullable;
+import org.muster.app.nodes.Duties;
+import org.muster.app.nodes.Service;
 import org.muster.command.writing.CommandService;
 import org.muster.command.writing.Directory;
 import org.muster.query.history.History;
@@ -35,8 +38,9 @@ class Wiring {
     }
 
     @Bean
-    ViewSaver viewSaver(Projections projections, EventLog log) {
-        return new ViewSaver(projections, log);
+    @Nullable
+    ViewSaver viewSaver(Projections projections, EventLog log, Duties duties) {
+        return duties.include(Service.QUERIES) ? new ViewSaver(projections, log) : null;
     }
 
     @Bean
@@ -60,7 +64,7 @@ class Wiring {
     }
 
     @Bean
-    Live live(EventLog log, Projections projections) {
-        return new Live(log, projections);
+    Live live(EventLog log, Projections projections, Storage storage) {
+        return new Live(log, projections, storage.noticeboard());
     }
 }

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.commands.Commands;
 import org.muster.app.messages.Messages;
+import org.muster.app.nodes.Duties;
+import org.muster.app.nodes.Service;
 import org.muster.app.problems.Problems;
 import org.muster.app.security.Requirement;
 import org.muster.command.intake.StrictBinding;
@@ -42,6 +44,7 @@ final class Conversation {
     private final Follower follower;
     private final Commands commands;
     private final Messages messages;
+    private final Duties duties;
     private final BiConsumer<Requirement, String> guard;
 
     Conversation(
@@ -49,11 +52,13 @@ final class Conversation {
             Follower follower,
             Commands commands,
             Messages messages,
+            Duties duties,
             BiConsumer<Requirement, String> guard) {
         this.outlet = outlet;
         this.follower = follower;
         this.commands = commands;
         this.messages = messages;
+        this.duties = duties;
         this.guard = guard;
     }
 
@@ -74,7 +79,9 @@ final class Conversation {
 
     private void handle(ObjectNode message) {
         ObjectNode fields = message.objectNode().setAll(message).without("type");
-        switch (message.path("type").asString("")) {
+        String type = message.path("type").asString("");
+        duties.require(type.equals("command") ? Service.COMMANDS : Service.QUERIES);
+        switch (type) {
             case "command" -> command(message, StrictBinding.bind(fields, Send.class));
             case "subscribe" -> subscribe(StrictBinding.bind(fields, Subscribe.class));
             case "unsubscribe" -> follower.unsubscribe(StrictBinding.bind(fields, Topic.class));

@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import org.muster.app.accounts.SignedIn;
 import org.muster.app.commands.Commands;
 import org.muster.app.messages.Messages;
+import org.muster.app.nodes.Duties;
 import org.muster.app.security.Guard;
 import org.muster.app.server.Settings;
 import org.muster.query.live.Follower;
@@ -43,6 +44,7 @@ final class LiveSocket extends TextWebSocketHandler {
     private final Guard guard;
     private final SignInWatch signIns;
     private final Settings settings;
+    private final Duties duties;
     private final Clock clock;
     private final Map<String, Client> clients = new ConcurrentHashMap<>();
     private final ExecutorService controlFrames = new ThreadPoolExecutor(
@@ -64,6 +66,7 @@ final class LiveSocket extends TextWebSocketHandler {
             Guard guard,
             SignInWatch signIns,
             Settings settings,
+            Duties duties,
             Clock clock) {
         this.live = live;
         this.commands = commands;
@@ -71,6 +74,7 @@ final class LiveSocket extends TextWebSocketHandler {
         this.guard = guard;
         this.signIns = signIns;
         this.settings = settings;
+        this.duties = duties;
         this.clock = clock;
         this.beating = timer.scheduleWithFixedDelay(
                 this::beat, SECONDS_BETWEEN_BEATS, SECONDS_BETWEEN_BEATS, TimeUnit.SECONDS);
@@ -95,6 +99,7 @@ final class LiveSocket extends TextWebSocketHandler {
                 follower,
                 commands,
                 messages,
+                duties,
                 (requirement, incident) -> guard.require(sender, requirement, incident));
         Client client =
                 new Client(outlet, follower, conversation, settings.traffic().messageBytes());

@@ -12,6 +12,7 @@ public interface Cause {
         NOT_FOUND,
         AGAINST_A_RULE,
         TOO_LARGE,
+        MISDIRECTED,
         UNREADABLE,
         TOO_FAST,
         UNAVAILABLE,

@@ -64,6 +64,7 @@ public enum Reason implements Cause {
     TOO_MANY_SUBSCRIPTIONS(TOO_LARGE, "A socket holds at most {limit} subscriptions and watches. End one first."),
 
     RATE_LIMITED(TOO_FAST, "An account sends at most {limit} commands a second. Wait, then send it again."),
+    WRONG_NODE(Kind.MISDIRECTED, "This node does not run {service}. Send the request to one that does."),
     STORAGE_UNAVAILABLE(UNAVAILABLE, "The server cannot use its storage now. Send the same request again shortly."),
     SERVER_FAULT(BROKEN, "The server failed. Its log has the cause; please report it.");
 

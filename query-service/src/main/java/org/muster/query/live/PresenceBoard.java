@@ -1,9 +1,12 @@
 package org.muster.query.live;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.log.Actor;
 import tools.jackson.databind.json.JsonMapper;
@@ -21,6 +24,12 @@ final class PresenceBoard {
             @Nullable Integer version) {}
 
     private final Map<Topic, Map<Outlet, Peer>> byPeriod = new HashMap<>();
+    private final Map<Topic, List<String>> elsewhere = new HashMap<>();
+    private final PresenceRelay relay;
+
+    PresenceBoard(PresenceRelay relay) {
+        this.relay = relay;
+    }
 
     /** Records a place, and returns the period whose peers have changed. */
     Topic put(Outlet outlet, Place place) {
@@ -55,13 +64,25 @@ final class PresenceBoard {
         return periods;
     }
 
+    /** Records who is in a period on each of the other nodes. */
+    void putElsewhere(Topic period, List<String> peers) {
+        elsewhere.compute(period, (key, earlier) -> peers.isEmpty() ? null : peers);
+    }
+
+    void share(Topic period) {
+        relay.tell(period, here(period).collect(joining(",")));
+    }
+
     String message(Topic period) {
         return period.message(
                 "presence",
                 "peers",
-                JsonMapper.shared()
-                        .writeValueAsString(List.copyOf(
-                                byPeriod.getOrDefault(period, Map.of()).values())));
+                Stream.concat(here(period), elsewhere.getOrDefault(period, List.of()).stream())
+                        .collect(joining(",", "[", "]")));
+    }
+
+    private Stream<String> here(Topic period) {
+        return byPeriod.getOrDefault(period, Map.of()).values().stream().map(JsonMapper.shared()::writeValueAsString);
     }
 
     private void remove(Outlet outlet, Topic period) {

@@ -34,7 +34,7 @@ final class Watches implements AutoCloseable {
     private final Moments moments;
     private final Worker worker = new Worker("muster-watches");
     private final Map<Watcher, Sent> watchers = new HashMap<>();
-    private final PresenceBoard presence = new PresenceBoard();
+    private final PresenceBoard presence;
 
     /** Periods whose lists have changed, and incidents in which anything else has. */
     private final Set<Topic> changed = new HashSet<>();
@@ -42,10 +42,15 @@ final class Watches implements AutoCloseable {
     private final Set<Topic> peersMoved = new HashSet<>();
     private boolean roundIsDue;
 
-    Watches(EventLog log, Projections projections, Incidents incidents, Moments moments) {
+    Watches(EventLog log, Projections projections, Incidents incidents, Moments moments, PresenceRelay relay) {
         this.projections = projections;
         this.incidents = incidents;
         this.moments = moments;
+        this.presence = new PresenceBoard(relay);
+        relay.listen((period, peers) -> worker.run(() -> {
+            presence.putElsewhere(period, peers);
+            note(peersMoved, period);
+        }));
         log.listen(commit -> worker.run(() -> commit.forEach(entry -> note(changed, topicOf(entry)))));
     }
 
@@ -89,6 +94,7 @@ final class Watches implements AutoCloseable {
 
     private void round() {
         roundIsDue = false;
+        peersMoved.forEach(presence::share);
         update(watchersOf(changed), true);
         update(watchersOf(peersMoved), false);
     }
