@@ -1,5 +1,6 @@
 package org.muster.domain.checks;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -56,7 +57,7 @@ public final class Checks {
                 .distinct()
                 .collect(Collectors.joining(", "));
         if (!blocking.isEmpty()) {
-            throw Reason.BLOCKED.refuse(list.where(), blocking);
+            throw Reason.BLOCKED.refuse(list.where(), blocking).with(list.place());
         }
         return checks;
     }
@@ -100,17 +101,11 @@ public final class Checks {
     }
 
     private static Check onRow(String code, boolean blocking, Row row, Placement twin) {
-        return new Check(
-                code,
-                blocking,
-                Table.RESOURCES + "/" + row.id() + "/" + Column.IDENTIFIER,
-                Map.of(
-                        "identifier",
-                        row.get(Column.IDENTIFIER),
-                        "where",
-                        twin.list().where(),
-                        "list",
-                        twin.list().id()));
+        Map<String, String> args = new HashMap<>(twin.list().place());
+        args.put("identifier", row.get(Column.IDENTIFIER));
+        args.put("where", twin.list().where());
+        args.put("list", twin.list().id());
+        return new Check(code, blocking, Table.RESOURCES + "/" + row.id() + "/" + Column.IDENTIFIER, args);
     }
 
     private static Stream<Check> when(boolean applies, Check check) {

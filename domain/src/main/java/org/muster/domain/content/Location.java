@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.muster.domain.input.PlainText;
 import org.muster.domain.naming.NaturalOrder;
@@ -33,6 +34,11 @@ public record Location(String branch, String division, String group, String stag
 
     public boolean isBlank() {
         return PlainText.isBlank(branch + division + group + stagingArea);
+    }
+
+    public Map<String, String> byField() {
+        return new TreeMap<>(
+                Map.of("branch", branch, "division", division, "group", group, "stagingArea", stagingArea));
     }
 
     /** An English name such as "Division A", or the fallback when block 3 is empty. */

@@ -78,6 +78,11 @@ public record AssignmentList(
                 : requireNonNull(signing().heading());
     }
 
+    /** Block 3 as the values of a check or a refusal, from which a client names the list in its own language. */
+    public Map<String, String> place() {
+        return Location.of(content()).byField();
+    }
+
     public String where() {
         return Location.of(content()).describe(id);
     }

@@ -34,8 +34,12 @@ public record Refusal(Cause cause, Map<String, String> args) {
 
     /** The same with one more value, which the sentence does not use. */
     public Refusal with(String name, String value) {
+        return with(Map.of(name, value));
+    }
+
+    public Refusal with(Map<String, String> values) {
         Map<String, String> more = new LinkedHashMap<>(args);
-        more.put(name, value);
+        more.putAll(values);
         return new Refusal(cause, more);
     }
 

@@ -46,7 +46,8 @@ class ChecksTest {
         story.type("c", " \n" + Character.toString(0xa0));
 
         assertThat(Story.refusalOf(() -> story.submit("c")).args())
-                .containsEntry("checks", "no-location, no-work-assignment");
+                .containsEntry("checks", "no-location, no-work-assignment")
+                .containsKeys("branch", "division", "group", "stagingArea");
     }
 
     @Test
@@ -59,7 +60,21 @@ class ChecksTest {
                         "resource-twice",
                         true,
                         "resources/r/identifier",
-                        Map.of("identifier", "Engine 12", "where", "Division B", "list", "b")));
+                        Map.of(
+                                "identifier",
+                                "Engine 12",
+                                "where",
+                                "Division B",
+                                "list",
+                                "b",
+                                "branch",
+                                "",
+                                "division",
+                                "B",
+                                "group",
+                                "",
+                                "stagingArea",
+                                "")));
     }
 
     @Test

@@ -1,0 +1,42 @@
+import { button, period, test } from "./editing/desk";
+import { expect, expectAccessible, password } from "./stage";
+
+test.use({ locale: "pt-PT" });
+
+test("a_refusal_a_check_and_the_history_are_in_the_language_that_the_person_chooses", async ({ page, desk }) => {
+  for (const list of ["a", "b"]) {
+    await desk.send(desk.rosa, { type: "AssignResource", row: "engine", identifier: "Engine 12" }, list);
+  }
+  const html = page.locator("html");
+
+  await test.step("the browser's language comes first, and the sign-in page offers the others", async () => {
+    await page.goto(desk.path);
+    await expect(button(page, "Entrar")).toBeVisible();
+    await expect(html).toHaveAttribute("lang", "pt-BR");
+    await button(page, "Español").click();
+    await page.getByLabel("Usuario").fill(desk.rosa.username);
+    await page.getByLabel("Contraseña", { exact: true }).fill("not the password");
+    await button(page, "Iniciar sesión").click();
+    await expect(page.getByText("El usuario o la contraseña son incorrectos.")).toBeVisible();
+    await expectAccessible(page);
+  });
+
+  await test.step("the choice outlasts the page, and names the other list in a check", async () => {
+    await page.getByLabel("Contraseña", { exact: true }).fill(password);
+    await button(page, "Iniciar sesión").click();
+    await page.waitForURL(`**/${period}/lists/a`);
+    await page.reload();
+    await expect(html).toHaveAttribute("lang", "es-MX");
+    await expect(page.getByRole("region", { name: "Verificaciones" })).toContainText(
+      "Engine 12 también está en otra fila, en División B.",
+    );
+  });
+
+  await test.step("the account menu changes it again", async () => {
+    await button(page, "Menú de la cuenta de Rosa Vega").click();
+    await expect(page.getByRole("menuitemradio", { name: "Español" })).toBeChecked();
+    await page.getByRole("menuitemradio", { name: "Português" }).click();
+    await page.getByRole("link", { name: "Histórico" }).click();
+    await expect(page.getByRole("link", { name: "Rosa Vega designou Engine 12" })).toBeVisible();
+  });
+});
