@@ -14,8 +14,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
-/** Serves the made-up incident until the process is told to stop. */
-@Command(name = "demo", description = "Serves a made-up incident in a throwaway folder.")
+/** Serves the made-up incidents until the process is told to stop. */
+@Command(name = "demo", description = "Serves made-up incidents, one on each form, in a throwaway folder.")
 public final class Demo implements Callable<Integer> {
     @Mixin
     private final ServerOptions options = new ServerOptions();
@@ -35,7 +35,7 @@ public final class Demo implements Callable<Integer> {
         URI reachedAt =
                 Objects.requireNonNullElse(settings.publicUrl(), demo.server().address());
         System.out.println(
-                "This incident is made up, and is deleted when you stop Muster. Open a link to be that person;");
+                "These incidents are made up, and are deleted when you stop Muster. Open a link to be that person;");
         System.out.println("start with RESL, who writes the lists, and open IC in a private window to approve them.");
         for (DemoServer.Invitation person : invitations) {
             System.out.printf("  %-11s %-17s %s%n", person.role(), person.name(), reachedAt.resolve(person.path()));

@@ -12,9 +12,7 @@ import org.muster.app.accounts.Accounts;
 import org.muster.app.accounts.Links;
 import org.muster.app.server.Server;
 import org.muster.app.server.Settings;
-import org.muster.domain.access.Caller;
 import org.muster.domain.access.Role;
-import org.muster.domain.log.Actor;
 import org.muster.storage.accounts.Account;
 import org.muster.storage.sqlite.SqliteStorage;
 import org.springframework.util.FileSystemUtils;
@@ -43,22 +41,23 @@ final class DemoServer implements AutoCloseable {
         return server;
     }
 
-    /** Makes the accounts and the incident. */
+    /** Makes the accounts and the incidents. */
     List<Invitation> stage() throws IOException {
-        Script script = Script.load();
         Accounts accounts = server.part(Accounts.class);
         Account administrator = accounts.find("admin").isPresent()
                 ? accounts.named("admin")
                 : accounts.add("admin", "Administrator", null, true);
-        Map<Role, Caller> cast = new EnumMap<>(Role.class);
+        Map<Role, Account> cast = new EnumMap<>(Role.class);
         List<Invitation> invitations = new ArrayList<>();
-        script.cast().forEach((role, player) -> {
+        Script.cast().forEach((role, player) -> {
             Account account = accounts.add(player.username(), player.name(), null, false);
-            cast.put(role, caller(account));
+            cast.put(role, account);
             invitations.add(invite(role.name(), account));
         });
         invitations.add(invite("admin", administrator));
-        new Performance(script, server, clock, cast).play(caller(administrator));
+        for (String story : Script.STORIES) {
+            new Performance(story, server, clock, cast).play(administrator);
+        }
         return invitations;
     }
 
@@ -71,9 +70,5 @@ final class DemoServer implements AutoCloseable {
     private Invitation invite(String role, Account account) {
         return new Invitation(
                 role, account.name(), server.part(Links.class).signIn(account).path());
-    }
-
-    private static Caller caller(Account account) {
-        return new Caller(new Actor(account.id(), account.name()), account.administrator());
     }
 }

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.muster.domain.access.Role;
 import org.muster.domain.approval.ApproveAssignmentList;
 import org.muster.domain.approval.InitialAssignmentList;
+import org.muster.domain.approval.RecordApproval;
 import org.muster.domain.approval.ReturnAssignmentList;
 import org.muster.domain.approval.SubmitAssignmentList;
 import org.muster.domain.approval.WithdrawAssignmentList;
@@ -18,12 +21,14 @@ import org.muster.domain.content.LongText;
 import org.muster.domain.decision.Command;
 import org.muster.domain.editing.AddRow;
 import org.muster.domain.editing.AssignResource;
+import org.muster.domain.editing.ChangeAttachmentText;
 import org.muster.domain.editing.ChangeCell;
 import org.muster.domain.editing.ChangeSpecialInstructions;
 import org.muster.domain.editing.ChangeWorkAssignment;
 import org.muster.domain.editing.MoveResource;
 import org.muster.domain.editing.ReleaseResource;
 import org.muster.domain.list.AssignmentList;
+import org.muster.domain.list.Recording;
 import org.muster.domain.planning.CreateAssignmentList;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
@@ -49,7 +54,7 @@ final class ListWork {
         this.step = step;
     }
 
-    static List<Move> of(Script script, String period, String list, Script.Step step) {
+    static List<Move> of(Script script, String period, String list, Script.Step step, Function<Role, String> names) {
         ListWork work = new ListWork(period, list, step);
         work.head();
         work.resources();
@@ -63,7 +68,8 @@ final class ListWork {
                         channel,
                         requireNonNull(script.channels().get(channel), channel),
                         null)));
-        work.sign();
+        each(step.attach()).forEach(work::attach);
+        work.sign(names);
         return work.moves;
     }
 
@@ -130,15 +136,38 @@ final class ListWork {
         });
     }
 
-    private void sign() {
+    private void attach(String row, Script.Attachment sheet) {
+        change(Table.RESOURCES, row, Column.ATTACHMENT, "true");
+        sheet.cells().forEach((column, value) -> change(Table.RESOURCES, row, column, value));
+        sheet.texts()
+                .forEach((field, text) -> send(
+                        THOUGHT,
+                        now -> new ChangeAttachmentText(
+                                period, list, row, field, now.version(), List.of(new Edit(0, 0, text)))));
+        for (int line = 0; line < sheet.supplies().size(); line++) {
+            Map<Column, String> cells = new EnumMap<>(sheet.supplies().get(line));
+            cells.put(Column.OWNER, row);
+            send(new AddRow(period, list, Table.SUPPLIES, row + "-" + line, cells, null));
+        }
+    }
+
+    private void sign(Function<Role, String> names) {
         String signature = step.sign();
         if (signature != null) {
             send(THOUGHT, now -> switch (signature) {
                 case "submit" -> new SubmitAssignmentList(period, list, now.version(), null);
                 case "initial" -> new InitialAssignmentList(period, list, now.version(), null);
                 case "approve" -> new ApproveAssignmentList(period, list, now.version(), null, null);
+                case "approveForAbsentCommander" -> new ApproveAssignmentList(period, list, now.version(), null, true);
                 default -> throw new IllegalArgumentException("No such signature: " + signature);
             });
+        }
+        Role heard = step.byRadio();
+        if (heard != null) {
+            send(
+                    THOUGHT,
+                    now -> new RecordApproval(
+                            period, list, now.version(), heard, names.apply(heard), Recording.Means.RADIO, null, null));
         }
         if (step.sendBack() != null) {
             send(new ReturnAssignmentList(period, list, step.sendBack()));

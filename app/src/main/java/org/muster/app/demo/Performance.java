@@ -17,104 +17,121 @@ import org.muster.command.writing.CommandService;
 import org.muster.domain.access.Caller;
 import org.muster.domain.access.Role;
 import org.muster.domain.decision.Command;
-import org.muster.domain.form.Form;
+import org.muster.domain.log.Actor;
 import org.muster.domain.period.Period;
+import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.OpenOperationalPeriod;
 import org.muster.domain.staffing.AssignRole;
 import org.muster.domain.staffing.OpenIncident;
 import org.muster.query.projection.Projections;
+import org.muster.storage.accounts.Account;
 
-/** Plays the script on a server, each command as its author and at its time. */
+/** Plays one story on a server, each command as its author and at its time. Period 0 is the one that is running. */
 final class Performance {
-    static final String INCIDENT = "sable-ridge";
-
-    /** The fire's fourth day is the one that is running. */
-    private static final int TODAY = 4;
-
+    private final String story;
     private final Script script;
     private final Server server;
     private final StoryClock clock;
-    private final Map<Role, Caller> cast;
+    private final Map<Role, Account> cast;
     private final Timetable times;
+    private final int first;
     private int sent;
 
-    Performance(Script script, Server server, StoryClock clock, Map<Role, Caller> cast) {
-        this.script = script;
+    Performance(String story, Server server, StoryClock clock, Map<Role, Account> cast) {
+        this.story = story;
+        this.script = Script.load(story);
         this.server = server;
         this.clock = clock;
         this.cast = cast;
         this.times = new Timetable(clock.instant().atZone(ZoneId.of(script.timeZone())));
+        this.first = 2 - script.periods().size();
     }
 
-    void play(Caller administrator) throws IOException {
+    void play(Account administrator) throws IOException {
         setUp(administrator);
-        plan(-1, script.planningThePast(), times.before(-1, 690), times.before(-1, 500));
-        sit(-1, script.correctingThePast(), times.before(-1, -260), times.before(-1, -265));
-        plan(0, script.planningThePresent(), times.before(0, 610), times.before(0, 510));
-        sit(0, script.correctingThePresent(), times.before(0, 45), times.before(0, 25));
-        plan(
-                1,
-                script.planningTheNext(),
-                times.planningBegan(),
-                times.now().minusMinutes(1).toInstant());
+        for (int past = first; past < 0; past++) {
+            plan(past, times.before(past, 690), times.before(past, 500));
+            correct(past, times.before(past, -260), times.before(past, -265));
+        }
+        plan(0, times.before(0, 610), times.before(0, 510));
+        correct(0, times.before(0, 45), times.before(0, 25));
+        plan(1, times.planningBegan(), times.now().minusMinutes(1).toInstant());
         clock.release();
     }
 
-    private void setUp(Caller administrator) throws IOException {
-        clock.set(times.before(-1, 840));
-        send(administrator, new OpenIncident(script.name(), script.timeZone(), Form.FEMA, script.number()));
-        script.cast().forEach((role, player) -> {
+    private void setUp(Account administrator) throws IOException {
+        clock.set(times.before(first, 840));
+        send(administrator, new OpenIncident(script.name(), script.timeZone(), script.form(), script.number()));
+        cast.forEach((role, account) -> {
             clock.set(clock.instant().plusSeconds(25));
-            send(administrator, new AssignRole(player.username(), role));
+            send(administrator, new AssignRole(account.username(), role));
         });
-        clock.set(times.before(-1, 745));
-        byte[] roster = Script.roster(times.today()).getBytes(StandardCharsets.UTF_8);
+        clock.set(times.before(first, 745));
+        byte[] roster = Script.roster(story, times.today()).getBytes(StandardCharsets.UTF_8);
         server.part(RosterImports.class)
-                .commit(holder(Role.RESL), INCIDENT, "check-in.csv", new ByteArrayInputStream(roster));
+                .commit(caller(holder(Role.RESL)), script.id(), "check-in.csv", new ByteArrayInputStream(roster));
     }
 
-    private void plan(int period, List<Script.Step> steps, Instant from, Instant to) {
+    private void plan(int period, Instant from, Instant to) {
+        Script.Shift shift = shift(period);
         clock.set(from);
         send(
                 holder(Role.PSC),
                 new OpenOperationalPeriod(
-                        id(period),
+                        shift.id(),
                         times.start(period),
                         times.start(period + 1),
-                        "Day " + (TODAY + period),
+                        shift.name(),
                         times.deadline(period),
-                        period < 0 ? null : id(period - 1)));
-        sit(period, steps, from, to);
+                        period == first ? null : shift(period - 1).id()));
+        send(holder(Role.IC), new ChangeObjectives(shift.id(), state(shift.id()).objectives(), shift.objectives()));
+        sit(shift.id(), shift.planning(), from, to);
+    }
+
+    private void correct(int period, Instant from, Instant to) {
+        List<Script.Step> steps = shift(period).correcting();
+        if (steps != null) {
+            sit(shift(period).id(), steps, from, to);
+        }
     }
 
     /** The pauses between moves are stretched or squeezed to fill the sitting. */
-    private void sit(int period, List<Script.Step> steps, Instant from, Instant to) {
+    private void sit(String period, List<Script.Step> steps, Instant from, Instant to) {
         List<Move> moves = steps.stream()
-                .flatMap(step ->
-                        step.lists().stream().flatMap(list -> ListWork.of(script, id(period), list, step).stream()))
+                .flatMap(step -> step.lists().stream()
+                        .flatMap(list -> ListWork.of(
+                                script, period, list, step, role -> holder(role).name())
+                                .stream()))
                 .toList();
         Duration second = Duration.between(from, to)
                 .dividedBy(moves.stream().mapToInt(Move::pause).sum());
         clock.set(from);
         for (Move move : moves) {
             clock.set(clock.instant().plus(second.multipliedBy(move.pause())));
-            Period state = server.part(Projections.class)
-                    .period(INCIDENT, id(period))
-                    .state()
-                    .orElseThrow();
-            send(holder(move.by()), move.command().apply(state));
+            send(holder(move.by()), move.command().apply(state(period)));
         }
     }
 
-    private void send(Caller author, Command command) {
-        server.part(CommandService.class).execute(Order.of(INCIDENT, author, "demo-" + ++sent, command));
+    private Period state(String period) {
+        return server.part(Projections.class)
+                .period(script.id(), period)
+                .state()
+                .orElseThrow();
     }
 
-    private Caller holder(Role role) {
+    private void send(Account author, Command command) {
+        server.part(CommandService.class).execute(Order.of(script.id(), caller(author), story + "-" + ++sent, command));
+    }
+
+    private Account holder(Role role) {
         return requireNonNull(cast.get(role));
     }
 
-    private static String id(int period) {
-        return "day-" + (TODAY + period);
+    private Script.Shift shift(int period) {
+        return script.periods().get(period - first);
+    }
+
+    private static Caller caller(Account account) {
+        return new Caller(new Actor(account.id(), account.name()), account.administrator());
     }
 }

@@ -12,27 +12,49 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Role;
+import org.muster.domain.content.LongText;
+import org.muster.domain.form.Form;
 import org.muster.domain.table.Column;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
+import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The demo's story, from incident.yaml: who is there, and what they do in each of five sittings. */
+/**
+ * The story of one of the demo's incidents, from its YAML file.
+ *
+ * @param periods in order. The last is being planned, and the one before it is running
+ */
 record Script(
+        String id,
+        Form form,
         String name,
         String number,
         String timeZone,
-        Map<Role, Player> cast,
         Map<String, Map<Column, String>> channels,
-        List<Step> planningThePast,
-        List<Step> correctingThePast,
-        List<Step> planningThePresent,
-        List<Step> correctingThePresent,
-        List<Step> planningTheNext) {
+        List<Shift> periods) {
+
+    /** Each has a YAML file for its script, and a CSV file for its roster. */
+    static final List<String> STORIES = List.of("wildfire", "spill", "flood", "earthquake");
+
+    private static final JsonMapper BINDER = JsonMapper.builder()
+            .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
 
     record Player(String username, String name) {}
+
+    /** An operational period, with the sitting that plans it and any that corrects the plan. */
+    record Shift(
+            String id,
+            String name,
+            String objectives,
+            List<Step> planning,
+            @Nullable List<Step> correcting) {}
+
+    /** A row's 204a. */
+    record Attachment(Map<Column, String> cells, Map<LongText, String> texts, List<Map<Column, String>> supplies) {}
 
     /**
      * What one person does to each of some lists, in the order of these components.
@@ -41,7 +63,9 @@ record Script(
      * @param assign notes by the request number of the resource to assign
      * @param move the list to move to, by request number
      * @param work a new text for block 6, as hazards is for block 7
-     * @param sign submit, initial or approve
+     * @param attach a 204a, by request number
+     * @param sign submit, initial, approve or approveForAbsentCommander
+     * @param byRadio whose approval to record as given by radio
      * @param sendBack the reason for returning the list
      */
     record Step(
@@ -58,24 +82,30 @@ record Script(
             @Nullable String hazards,
             @Nullable String addHazards,
             @Nullable List<String> channels,
+            @Nullable Map<String, Attachment> attach,
             @Nullable String sign,
+            @Nullable Role byRadio,
             @Nullable String sendBack,
             @Nullable String withdraw) {}
 
-    static Script load() {
-        Object tree = new Yaml(new SafeConstructor(new LoaderOptions())).load(resource("incident.yaml"));
-        return JsonMapper.builder()
-                .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                .build()
-                .convertValue(tree, Script.class);
+    static Script load(String story) {
+        return BINDER.convertValue(yaml(story), Script.class);
+    }
+
+    static Map<Role, Player> cast() {
+        return BINDER.convertValue(yaml("cast"), new TypeReference<Map<Role, Player>>() {});
     }
 
     /** The roster's CSV file, with its days counted from this one. */
-    static String roster(LocalDate today) {
+    static String roster(String story, LocalDate today) {
         return Pattern.compile("\\{(-?\\d+)}")
-                .matcher(resource("roster.csv"))
+                .matcher(resource(story + ".csv"))
                 .replaceAll(
                         days -> today.plusDays(Integer.parseInt(days.group(1))).toString());
+    }
+
+    private static Object yaml(String name) {
+        return new Yaml(new SafeConstructor(new LoaderOptions())).load(resource(name + ".yaml"));
     }
 
     private static String resource(String name) {

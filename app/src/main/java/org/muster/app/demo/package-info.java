@@ -1,4 +1,4 @@
-/** A made-up incident to try Muster on, played through real commands. */
+/** Made-up incidents to try Muster on, played through real commands. */
 @NullMarked
 package org.muster.app.demo;
 
