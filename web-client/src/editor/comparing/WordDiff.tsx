@@ -1,14 +1,15 @@
 import type { Words } from "./differences";
+import { passages } from "./passages";
 import "./comparing.css";
 
 /** A text with its removed and added words. Unless it is wanted `whole`, only the words around them are kept. */
 export function WordDiff({ words, whole }: { words: Words; whole?: boolean }) {
   return (
     <span className="word-diff">
-      {words.map(({ kind, text }, index) => {
+      {passages(words).map(({ kind, text }, index, all) => {
         if (kind === "added") return <ins key={index}>{text}</ins>;
         if (kind === "removed") return <del key={index}>{text}</del>;
-        return whole ? text : abridge(text, index > 0, index < words.length - 1);
+        return whole ? text : abridge(text, index > 0, index < all.length - 1);
       })}
     </span>
   );
