@@ -8,23 +8,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** The packaged jar as a process of its own, run away from the checkout with the heap that the README promises. */
 public final class Jar implements AutoCloseable {
     private static final String READY = "Muster is ready at ";
 
+    private static final Map<String, String> UNHURRIED =
+            Map.of("MUSTER_ADMIN_PASSWORD", Api.PASSWORD, "MUSTER_LIMITS_COMMANDS_PER_SECOND", "1000000");
+
     private final Process process;
-    private final StringBuffer output = new StringBuffer();
+    private final Queue<String> output = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<URI> ready = new CompletableFuture<>();
     private final CompletableFuture<Void> silent;
 
     public Jar(Path folder, Map<String, String> environment, String... arguments) throws IOException {
+        this("-XX:TieredStopAtLevel=1", folder, environment, arguments);
+    }
+
+    private Jar(String compilers, Path folder, Map<String, String> environment, String... arguments)
+            throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
-                "-XX:TieredStopAtLevel=1",
+                compilers,
                 "-Djava.io.tmpdir=" + folder,
                 "-jar",
                 Path.of("target/muster.jar").toAbsolutePath().toString()));
@@ -41,12 +52,16 @@ public final class Jar implements AutoCloseable {
 
     /** Serves the default data folder inside this one, on a free port, with no rate limit to speak of. */
     public static Jar serve(Path folder) throws IOException {
-        return new Jar(
-                folder,
-                Map.of("MUSTER_ADMIN_PASSWORD", Api.PASSWORD, "MUSTER_LIMITS_COMMANDS_PER_SECOND", "1000000"),
-                "serve",
-                "--port",
-                "0");
+        return new Jar(folder, UNHURRIED, "serve", "--port", "0");
+    }
+
+    /** The same with the JVM's own choice of compilers, as users run it. */
+    public static Jar serveForMeasuring(Path folder) throws IOException {
+        return new Jar("-XX:+TieredCompilation", folder, UNHURRIED, "serve", "--port", "0");
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     /** Waits until the server is ready. */
@@ -65,7 +80,7 @@ public final class Jar implements AutoCloseable {
     }
 
     public String output() {
-        return output.toString();
+        return output.stream().map(line -> line + "\n").collect(Collectors.joining());
     }
 
     /** Asks the process to stop, as Ctrl-C or a service manager does, and waits. */
@@ -86,11 +101,11 @@ public final class Jar implements AutoCloseable {
 
     private void listen() {
         process.inputReader(UTF_8).lines().forEach(line -> {
-            output.append(line).append('\n');
+            output.add(line);
             if (line.startsWith(READY)) {
                 ready.complete(URI.create(line.substring(READY.length())));
             }
         });
-        ready.completeExceptionally(new AssertionError("It ended before it was ready:\n" + output));
+        ready.completeExceptionally(new AssertionError("It ended before it was ready:\n" + output()));
     }
 }
