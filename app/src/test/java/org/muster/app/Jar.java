@@ -60,10 +60,6 @@ public final class Jar implements AutoCloseable {
         return new Jar("-XX:+TieredCompilation", folder, UNHURRIED, "serve", "--port", "0");
     }
 
-    public long pid() {
-        return process.pid();
-    }
-
     /** Waits until the server is ready. */
     public URI address() {
         return ready.orTimeout(2, TimeUnit.MINUTES).join();
