@@ -23,6 +23,10 @@ class NodeRoutes implements WebMvcConfigurer, HandlerInterceptor {
         this.log = log;
     }
 
+    static boolean isRead(HttpServletRequest request) {
+        return READS.contains(request.getMethod());
+    }
+
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(this).addPathPatterns(INCIDENTS);
@@ -34,7 +38,7 @@ class NodeRoutes implements WebMvcConfigurer, HandlerInterceptor {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        duties.require(READS.contains(request.getMethod()) ? Service.QUERIES : Service.COMMANDS);
+        duties.require(isRead(request) ? Service.QUERIES : Service.COMMANDS);
         return true;
     }
 }
