@@ -88,7 +88,7 @@ final class EventFeed implements AutoCloseable {
                 channel.members().forEach(member -> guarded(member, () -> admit(member)));
             }
             channel.publish(news);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | VirtualMachineError e) {
             channel.members().forEach(member -> drop(member, e));
         }
     }
@@ -103,12 +103,12 @@ final class EventFeed implements AutoCloseable {
             if (!subscription.isCancelled()) {
                 step.run();
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | VirtualMachineError e) {
             drop(subscription, e);
         }
     }
 
-    private void drop(Subscription subscription, RuntimeException cause) {
+    private void drop(Subscription subscription, Throwable cause) {
         cancel(subscription);
         subscription.outlet().end(Outlet.Ending.after(cause));
     }

@@ -13,7 +13,7 @@ public interface Outlet {
         ROLE_LOST;
 
         /** How a socket ends when serving it has failed. */
-        static Ending after(RuntimeException failure) {
+        static Ending after(Throwable failure) {
             if (failure instanceof Refused) {
                 return ROLE_LOST;
             }

@@ -129,7 +129,7 @@ final class Watches implements AutoCloseable {
                                 seesDrafts && topic.period() != null
                                         ? peers.computeIfAbsent(topic.wholePeriod(), presence::message)
                                         : ""));
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | VirtualMachineError e) {
                 watchers.remove(watcher);
                 watcher.outlet().end(Outlet.Ending.after(e));
             }

@@ -30,7 +30,7 @@ final class Worker implements AutoCloseable {
                 () -> {
                     try {
                         work.run();
-                    } catch (RuntimeException e) {
+                    } catch (RuntimeException | VirtualMachineError e) {
                         LOG.error("A live update failed", e);
                     }
                 },
