@@ -11,8 +11,11 @@ final class LocalNumbers {
     private static final Pattern CANDIDATE = Shapes.anyOf("([2-9]\\d{2,3}|9\\d{4})(~|_~_|_|\\.|)(\\d{4})");
     private static final int CONTEXT = 24;
 
-    private static final Pattern CUE = Shapes.compile(
-            "\\b(?:tel|tel[eé]fono|telefone|(?:tele)?phone|ph|fone|cell?|celular|mobile|m[oó]vil|pager|fax|call|llamar al|ligar|ligue|whatsapp)[\\h.:#]*$");
+    private static final Pattern DEVICE = Shapes.compile(
+            "\\b(?:tel|tel[eé]fono|telefone|(?:tele)?phone|ph|fone|cell?|celular|mobile|m[oó]vil|pager|fax|whatsapp)[\\h.:#]*$");
+
+    /** Weaker than naming a device, since people call on a frequency too. */
+    private static final Pattern CALL = Shapes.compile("\\b(?:call|llamar al|ligar|ligue)[\\h.:#]*$");
 
     /** A request or incident number, a longer code, a decimal comma, or the first half of a grid reference. */
     private static final Pattern CODE_BEFORE =
@@ -40,9 +43,10 @@ final class LocalNumbers {
             return true;
         }
         if (separator.equals(".")) {
-            return !isOnRadioBand(first) && !UNIT_AFTER.matcher(after).lookingAt();
+            return (!isOnRadioBand(first) || DEVICE.matcher(before).find())
+                    && !UNIT_AFTER.matcher(after).lookingAt();
         }
-        if (CUE.matcher(before).find()) {
+        if (DEVICE.matcher(before).find() || CALL.matcher(before).find()) {
             return true;
         }
         if (UNIT_AFTER.matcher(after).lookingAt()) {

@@ -4,7 +4,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.muster.domain.content.Content;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
@@ -18,10 +20,21 @@ public final class PhoneMask {
 
     /** Masks every field, but for the communication lines that are ticked as emergency contacts. */
     public static Content apply(Content content) {
+        return apply(content, content);
+    }
+
+    /** Masks an earlier revision, of whose emergency lines it spares only those that the list still has as they were. */
+    public static Content apply(Content content, Content now) {
+        Set<Row> spared = now.rows(Table.COMMUNICATIONS).stream()
+                .filter(row -> row.isTicked(Column.EMERGENCY))
+                .collect(Collectors.toSet());
         Map<Table, List<Row>> tables = new EnumMap<>(Table.class);
         content.tables()
-                .forEach((table, rows) ->
-                        tables.put(table, rows.stream().map(PhoneMask::apply).toList()));
+                .forEach((table, rows) -> tables.put(
+                        table,
+                        rows.stream()
+                                .map(row -> spared.contains(row) ? row : apply(row))
+                                .toList()));
         return new Content(masked(content.fields(), field -> true), masked(content.texts(), text -> true), tables);
     }
 
@@ -30,7 +43,7 @@ public final class PhoneMask {
     }
 
     private static Row apply(Row row) {
-        return row.isTicked(Column.EMERGENCY) ? row : new Row(row.id(), masked(row.cells(), PhoneMask::isTyped));
+        return new Row(row.id(), masked(row.cells(), PhoneMask::isTyped));
     }
 
     /** Ids are never printed, and link one row to another. */

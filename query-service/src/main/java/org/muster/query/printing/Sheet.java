@@ -8,6 +8,7 @@ import org.muster.domain.list.Heading;
 import org.muster.domain.list.Issue;
 import org.muster.domain.list.Signature;
 import org.muster.domain.list.Status;
+import org.muster.domain.log.Actor;
 import org.muster.domain.log.Stamp;
 import org.muster.query.masking.PhoneMask;
 
@@ -39,8 +40,21 @@ public record Sheet(
 
     /** Without phone numbers, in the previous revision too, since what a correction removes still prints. */
     public Sheet masked() {
-        Content before = previous == null ? null : PhoneMask.apply(previous);
-        return new Sheet(
-                form, heading, PhoneMask.apply(content), status, signatures, asOf, approval, before, correcting);
+        Content before = previous == null ? null : PhoneMask.apply(previous, content);
+        List<Signature> signed = signatures.stream().map(Sheet::masked).toList();
+        return new Sheet(form, heading, PhoneMask.apply(content), status, signed, asOf, approval, before, correcting);
+    }
+
+    /** Who gave a recorded approval is typed freely, and may come with a number. */
+    private static Signature masked(Signature signature) {
+        Actor by = new Actor(signature.by().id(), PhoneMask.apply(signature.by().name()));
+        return new Signature(
+                signature.kind(),
+                signature.role(),
+                by,
+                signature.time(),
+                signature.version(),
+                signature.commanderAbsent(),
+                signature.recorded());
     }
 }

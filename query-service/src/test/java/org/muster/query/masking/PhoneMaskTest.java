@@ -151,14 +151,14 @@ class PhoneMaskTest {
         for (Field field : Field.values()) {
             content = content.with(field, text);
         }
-        for (LongText field : LongText.values()) {
+        for (LongText field : LongText.BLOCKS) {
             content = content.with(field, text);
         }
         for (Table table : Table.values()) {
             Row row = new Row("5550101", Map.of());
             for (Column column : table.columns()) {
-                row = column.kind() == CellKind.TEXT
-                        ? row.with(column, column == Column.RESOURCE ? "5550101" : text)
+                row = column.kind() == CellKind.TEXT || column.kind() == CellKind.LONG_TEXT
+                        ? row.with(column, column == Column.RESOURCE || column == Column.OWNER ? "5550101" : text)
                         : row;
             }
             content = content.with(table, table == Table.COMMUNICATIONS ? List.of(row, emergency) : List.of(row));
