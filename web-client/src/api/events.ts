@@ -40,6 +40,7 @@ export interface EventData {
   AssignmentListReturned: { reason: string };
   AssignmentListWithdrawn: { reason: string };
   AssignmentListRestored: Record<string, never>;
+  ApprovalsVoided: Record<string, never>;
   CorrectionDiscarded: { revision: number };
   ListTied: { tie: { list: string; row: string; rowThere: string; outgoing: boolean } };
   ListUntied: { list: string };

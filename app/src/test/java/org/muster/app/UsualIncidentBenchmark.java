@@ -112,7 +112,7 @@ class UsualIncidentBenchmark {
         for (int edit = 0; edit < EDITS; edit++) {
             version = send.apply(Scene.typing(list, version, 0, "line "));
         }
-        send.apply(Scene.on(list, "SubmitAssignmentList", "version", version));
+        scene.plan(Scene.on(list, "SubmitAssignmentList", "version", version).put("period", period));
         scene.send(
                         commander,
                         Scene.on(list, "ApproveAssignmentList", "version", version)

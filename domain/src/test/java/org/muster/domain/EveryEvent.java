@@ -72,6 +72,9 @@ public final class EveryEvent {
                 Role.DOCL,
                 new RecordApproval(
                         PERIOD, "a", story.version("a"), Role.IC, "Sheriff Oakes", Recording.Means.RADIO, null, null));
+        story.plan(new MoveResource(PERIOD, "a", "engine", "b", null));
+        story.approve("a");
+        story.send(Role.IC, new WithdrawAssignmentList(PERIOD, "b", null));
         return story;
     }
 }

@@ -46,7 +46,10 @@ final class Issuing {
             return List.of();
         }
         partners.forEach(checks::adviceForSigning);
-        return Stream.concat(partners.stream(), Stream.of(signed))
+        List<AssignmentList> issued =
+                Stream.concat(partners.stream(), Stream.of(signed)).toList();
+        checks.checkFreeToIssue(issued);
+        return issued.stream()
                 .map(list -> new Fact(list.id(), new RevisionIssued(list.revision() + 1)))
                 .toList();
     }

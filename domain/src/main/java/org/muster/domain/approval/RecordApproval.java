@@ -2,8 +2,8 @@ package org.muster.domain.approval;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Permission;
@@ -33,9 +33,6 @@ public record RecordApproval(
         implements PeriodCommand {
     private static final List<Role> RECORDERS = List.of(Role.PSC, Role.DOCL);
 
-    /** Older than this, the time is a slip of the keyboard. */
-    private static final Duration OLDEST = Duration.ofDays(366);
-
     @Override
     public Permission needs() {
         return Permission.READ;
@@ -50,11 +47,13 @@ public record RecordApproval(
         }
         String name = context.limits().requiredField("givenBy", givenBy).strip();
         Instant time = requireNonNullElse(givenAt, context.now());
-        if (time.isAfter(context.now()) || time.isBefore(context.now().minus(OLDEST))) {
-            throw Reason.INVALID_APPROVAL_TIME.refuse();
-        }
+
         AssignmentList target = state.activeList(list);
         Signer.checkSeen(target, version);
+        // People note a time to the minute.
+        if (time.isAfter(context.now()) || time.isBefore(target.editedAt().truncatedTo(ChronoUnit.MINUTES))) {
+            throw Reason.INVALID_APPROVAL_TIME.refuse();
+        }
         Signer.nextRole(
                 List.of(as),
                 Signature.Kind.APPROVED,

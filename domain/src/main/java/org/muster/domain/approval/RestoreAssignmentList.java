@@ -36,9 +36,7 @@ public record RestoreAssignmentList(String period, String list) implements Perio
                     .filter(twin -> !twin.row().isTicked(Column.SHARED))
                     .findFirst()
                     .ifPresent(twin -> {
-                        throw Reason.IN_FORCE_ELSEWHERE
-                                .refuse(row.get(Column.IDENTIFIER), twin.list().where())
-                                .with(twin.list().place());
+                        throw twin.refuseAsInForce();
                     });
         }
     }

@@ -13,7 +13,7 @@ import org.muster.domain.content.WorkingCopy;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.Revision;
-import org.muster.domain.list.StandingEvent.AssignmentListReturned;
+import org.muster.domain.list.StandingEvent.ApprovalsVoided;
 import org.muster.domain.list.StandingEvent.CorrectionDiscarded;
 import org.muster.domain.list.StandingEvent.ListUntied;
 import org.muster.domain.list.Tie;
@@ -82,8 +82,7 @@ final class Untying {
         return events;
     }
 
-    /** A return with no reason: the tie just before it in the log is the reason. */
     static List<Event> voidingApprovals(AssignmentList list) {
-        return list.signing().approvedAs().isEmpty() ? List.of() : List.of(new AssignmentListReturned(""));
+        return list.signing().approvedAs().isEmpty() ? List.of() : List.of(new ApprovalsVoided());
     }
 }

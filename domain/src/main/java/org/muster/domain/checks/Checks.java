@@ -43,6 +43,7 @@ public final class Checks {
                         resourcesTwice(list),
                         noWorkAssignment(list),
                         resourcesInForceElsewhere(list),
+                        sharedOnlyHere(list),
                         headingChanged(list))
                 .flatMap(Function.identity())
                 .toList();
@@ -60,6 +61,20 @@ public final class Checks {
             throw Reason.BLOCKED.refuse(list.where(), blocking).with(list.place());
         }
         return checks;
+    }
+
+    /** Refuses to put these lists in force while one claims a resource that another sheet in force still has. */
+    public void checkFreeToIssue(List<AssignmentList> lists) {
+        List<String> replaced = lists.stream().map(AssignmentList::id).toList();
+        for (AssignmentList list : lists) {
+            unsharedRows(list)
+                    .forEach(row -> inForce.twinsOf(list, row)
+                            .filter(twin -> !replaced.contains(twin.list().id()))
+                            .findFirst()
+                            .ifPresent(twin -> {
+                                throw twin.refuseAsInForce();
+                            }));
+        }
     }
 
     private static Stream<Check> noLocation(AssignmentList list) {
@@ -90,6 +105,17 @@ public final class Checks {
                                 && !tiedTo.contains(twin.list().id()))
                         .limit(1)
                         .map(twin -> onRow("resource-in-force-elsewhere", false, row, twin)));
+    }
+
+    /** The other sheet needs no new signature, so this list's signer is the one who has to hear of it. */
+    private Stream<Check> sharedOnlyHere(AssignmentList list) {
+        return list.content().rows(Table.RESOURCES).stream()
+                .filter(row -> row.isTicked(Column.SHARED))
+                .flatMap(row -> inForce.twinsOf(list, row)
+                        .filter(twin -> !twin.list().id().equals(list.id())
+                                && !twin.row().isTicked(Column.SHARED))
+                        .limit(1)
+                        .map(twin -> onRow("shared-only-here", false, row, twin)));
     }
 
     private Stream<Check> headingChanged(AssignmentList list) {

@@ -13,6 +13,8 @@ import org.muster.domain.form.Form;
 import org.muster.domain.input.PlainText;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.period.Period;
+import org.muster.domain.refusal.Reason;
+import org.muster.domain.refusal.Refused;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
@@ -23,7 +25,13 @@ public final class Placements {
             Arrays.stream(Form.values()).map(Form::placeholder).collect(Collectors.toUnmodifiableSet());
 
     /** A row of block 5 on its list. */
-    public record Placement(AssignmentList list, Row row) {}
+    public record Placement(AssignmentList list, Row row) {
+        public Refused refuseAsInForce() {
+            return Reason.IN_FORCE_ELSEWHERE
+                    .refuse(row.get(Column.IDENTIFIER), list.where())
+                    .with(list.place());
+        }
+    }
 
     private final Map<String, List<Placement>> byRosterEntry = new HashMap<>();
     private final Map<String, List<Placement>> byIdentifier = new HashMap<>();

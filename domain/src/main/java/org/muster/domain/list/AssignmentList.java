@@ -2,6 +2,7 @@ package org.muster.domain.list;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.muster.domain.table.Cells;
  * One Division's or Group's ICS 204 for one period.
  *
  * @param version its count of events
+ * @param editedAt when its content last changed
  * @param signedAt the version of its latest signature, or 0
  * @param typedAt for each long text, the version of its latest change
  */
@@ -27,6 +29,7 @@ public record AssignmentList(
         String id,
         int version,
         Stamp lastEvent,
+        Instant editedAt,
         WorkingCopy copy,
         Standing standing,
         int signedAt,
@@ -37,7 +40,14 @@ public record AssignmentList(
         if (recorded.event() instanceof AssignmentListCreated created) {
             String id = requireNonNull(recorded.subject().list());
             return new AssignmentList(
-                    id, 1, recorded.stamp(), new WorkingCopy(created.content(), List.of()), Standing.NEW, 0, Map.of());
+                    id,
+                    1,
+                    recorded.stamp(),
+                    recorded.stamp().time(),
+                    new WorkingCopy(created.content(), List.of()),
+                    Standing.NEW,
+                    0,
+                    Map.of());
         }
         AssignmentList list = requireNonNull(before, "a list starts with AssignmentListCreated");
         return recorded.event() instanceof ContentEvent edit
@@ -94,7 +104,8 @@ public record AssignmentList(
         Standing after = changesNothing ? standing : standing.with(signing().edited(next));
         Map<LongText, Integer> typed =
                 event instanceof TextChanged text ? Cells.with(typedAt, text.field(), next) : typedAt;
-        return new AssignmentList(id, next, stamp, event.applyTo(copy), after, signedAt, typed);
+        return new AssignmentList(
+                id, next, stamp, changesNothing ? editedAt : stamp.time(), event.applyTo(copy), after, signedAt, typed);
     }
 
     private AssignmentList advanced(StandingEvent event, Stamp stamp) {
@@ -103,6 +114,7 @@ public record AssignmentList(
                 id,
                 next,
                 stamp,
+                editedAt,
                 copy,
                 event.applyTo(this, stamp),
                 event instanceof StandingEvent.Signed ? next : signedAt,

@@ -53,7 +53,7 @@ public record Signing(
                 returned);
     }
 
-    Signing returned(Returned reason) {
+    Signing returned(@Nullable Returned reason) {
         return new Signing(Status.DRAFT, unchangedSince, heading, List.of(), reason);
     }
 

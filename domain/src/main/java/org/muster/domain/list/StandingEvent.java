@@ -90,6 +90,14 @@ public sealed interface StandingEvent extends Event {
         }
     }
 
+    /** The list is a draft again, because a tie that its approvals counted on has ended. */
+    record ApprovalsVoided() implements StandingEvent {
+        @Override
+        public Standing applyTo(AssignmentList list, Stamp stamp) {
+            return list.standing().with(list.signing().returned(null));
+        }
+    }
+
     /** Follows the content events that put the list back as that revision has it. */
     record CorrectionDiscarded(int revision) implements StandingEvent {
         @Override

@@ -19,7 +19,8 @@ public enum Reason implements Cause {
     INVALID_CHOICE(Kind.MALFORMED, "\"{field}\" cannot be \"{value}\". Use one of: {choices}."),
     INVALID_TIME_ZONE(Kind.MALFORMED, "\"{value}\" is not a time zone. Use a name like America/Denver."),
     INVALID_PERIOD(Kind.MALFORMED, "A period must end after it starts, between the years 1900 and 9999."),
-    INVALID_APPROVAL_TIME(Kind.MALFORMED, "An approval must have been given in the past year, and not in the future."),
+    INVALID_APPROVAL_TIME(
+            Kind.MALFORMED, "An approval must have been given after the last edit, and not in the future."),
     INVALID_CHANGE(Kind.MALFORMED, "The changes must lie inside the text at baseVersion, and must not overlap."),
     SPLITS_CHARACTER(Kind.MALFORMED, "A change starts or ends inside a surrogate pair. Move it to a character's edge."),
 
@@ -54,7 +55,9 @@ public enum Reason implements Cause {
     ROLE_AMBIGUOUS(AGAINST_A_RULE, "Say in \"as\" which role you sign in: {roles}."),
     COMMANDER_PRESENT(AGAINST_A_RULE, "A deputy approves only by stating that the commander is absent."),
     WITHDRAWN(AGAINST_A_RULE, "The list is withdrawn. Restore it first."),
-    IN_FORCE_ELSEWHERE(AGAINST_A_RULE, "{identifier} is now in force on {where}. Release or share it there first."),
+    IN_FORCE_ELSEWHERE(
+            AGAINST_A_RULE,
+            "{identifier} is on the sheet in force for {where}. Have its release approved there first, or share it."),
 
     FIELD_TOO_LONG(TOO_LARGE, "\"{field}\" holds at most {limit} characters. Shorten it."),
     TEXT_TOO_LONG(TOO_LARGE, "A long text holds at most {limit} characters. Shorten it."),

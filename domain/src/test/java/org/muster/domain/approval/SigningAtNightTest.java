@@ -101,6 +101,14 @@ class SigningAtNightTest {
     }
 
     @Test
+    void an_approval_given_before_the_last_edit_cannot_have_been_of_this_version() {
+        story.submit("a");
+        Instant earlier = story.list("a").editedAt().minusSeconds(60);
+
+        assertThat(story.refusal(Role.DOCL, recording(Role.IC, earlier)).code()).isEqualTo("invalid-approval-time");
+    }
+
+    @Test
     void a_recorded_approval_meets_the_same_rules_as_any_other() {
         RecordApproval early = recording(Role.IC, null);
         assertThat(story.refusal(Role.DOCL, early).code()).isEqualTo("not-submitted");

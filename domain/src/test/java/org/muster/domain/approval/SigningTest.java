@@ -217,6 +217,6 @@ class SigningTest {
 
         assertThat(story.refusal(Role.IC, new RestoreAssignmentList(PERIOD, "a"))
                         .detail())
-                .startsWith("engine is now in force on Division B.");
+                .startsWith("engine is on the sheet in force for Division B.");
     }
 }

@@ -110,6 +110,33 @@ class TiedListsTest {
         }
     }
 
+    @Test
+    void withdrawing_and_restoring_a_tied_draft_does_not_let_it_come_into_force_alone() {
+        Story story = Story.of(Form.FEMA);
+        story.draft("a", "engine");
+        story.approve("a");
+        story.draft("b");
+        story.plan(new MoveResource(PERIOD, "a", "engine", "b", null));
+        story.plan(new WithdrawAssignmentList(PERIOD, "b", null));
+        story.plan(new RestoreAssignmentList(PERIOD, "b"));
+
+        assertThat(Story.refusalOf(() -> story.approve("b")).code()).isEqualTo("in-force-elsewhere");
+    }
+
+    @Property(seed = "204", tries = 1000)
+    void whatever_is_done_no_unshared_resource_is_ever_on_two_sheets_in_force(@ForAll Random random) {
+        RandomPlanning planning = new RandomPlanning(random, false);
+        for (int i = 0; i < 150; i++) {
+            planning.step();
+            assertThat(inForce(
+                            planning.story(),
+                            planning.story().period().activeLists().stream()
+                                    .map(AssignmentList::id)
+                                    .toArray(String[]::new)))
+                    .doesNotHaveDuplicates();
+        }
+    }
+
     @Property(seed = "204", tries = 300)
     void an_approved_list_always_reads_as_its_revision(@ForAll Random random) {
         RandomPlanning planning = new RandomPlanning(random, false);

@@ -151,5 +151,22 @@ class ChecksTest {
         assertThat(story.checks("b"))
                 .extracting(Check::code, Check::blocking)
                 .containsExactly(tuple("resource-in-force-elsewhere", false));
+        story.submit("b");
+        assertThat(story.refusal(Role.IC, story.approval("b")).code()).isEqualTo("in-force-elsewhere");
+        story.approve("a");
+        story.send(Role.IC, story.approval("b"));
+        assertThat(story.list("b").status()).isEqualTo(Status.APPROVED);
+    }
+
+    @Test
+    void sharing_a_resource_that_a_sheet_in_force_has_to_itself_is_advice() {
+        story.assign("a", "r", "Medic 1");
+        story.approve("a");
+        story.assign("b", "r", "Medic 1");
+        share("b");
+
+        assertThat(story.checks("b"))
+                .extracting(Check::code, Check::blocking)
+                .containsExactly(tuple("shared-only-here", false));
     }
 }
