@@ -16,24 +16,32 @@ interface Desk {
   commander: Person;
   send: (person: Person, command: ListEdit | ListDecision, list?: string) => Promise<unknown>;
   stored: (list?: string) => Promise<AssignmentList>;
+  /** Puts words at the start of the work assignment. */
+  write: (list?: string, insert?: string) => Promise<unknown>;
+  submit: (list?: string) => Promise<unknown>;
   /** Writes a work assignment, and has the list submitted and approved. */
   approve: (list?: string) => Promise<void>;
 }
 
 /** An incident with two planners and a commander, and a period with empty lists for Divisions A and B. */
-export const test = base.extend<{ desk: Desk }, { staff: Person[] }>({
+export const test = base.extend<{ desk: Desk; form: string }, { staff: Person[] }>({
+  form: ["fema", { option: true }],
   staff: [
     async ({ admin }, use) =>
       use(await Promise.all(["Rosa Vega", "Ben Okafor", "Carla Reyes"].map((name) => admin.addPerson(name)))),
     { scope: "worker" },
   ],
-  desk: async ({ admin, staff }, use) => {
+  desk: async ({ admin, staff, form }, use) => {
     const [rosa, ben, commander] = staff as [Person, Person, Person];
-    const incident = await admin.openIncident("Cedar Fire", [
-      [rosa, "RESL"],
-      [ben, "PLANNER"],
-      [commander, "IC"],
-    ]);
+    const incident = await admin.openIncident(
+      "Cedar Fire",
+      [
+        [rosa, "RESL"],
+        [ben, "PLANNER"],
+        [commander, "IC"],
+      ],
+      form,
+    );
     const times = { from: "2026-07-14T06:00:00-06:00", to: "2026-07-14T18:00:00-06:00" };
     await rosa.send(incident, { type: "OpenOperationalPeriod", period, name: "Day 1", ...times });
     for (const list of ["a", "b"]) {
@@ -41,14 +49,29 @@ export const test = base.extend<{ desk: Desk }, { staff: Person[] }>({
     }
     const send: Desk["send"] = (person, command, list = "a") => person.send(incident, { period, list, ...command });
     const stored: Desk["stored"] = (list = "a") => rosa.get(apiPath(incident, period, list));
-    const approve: Desk["approve"] = async (list) => {
+    const write: Desk["write"] = async (list, insert = "Hold the line.") => {
       const baseVersion = (await stored(list)).version;
-      const changes = [{ from: 0, to: 0, insert: "Hold the line." }];
-      await send(rosa, { type: "ChangeWorkAssignment", baseVersion, changes }, list);
-      await send(rosa, { type: "SubmitAssignmentList", version: baseVersion + 1 }, list);
-      await send(commander, { type: "ApproveAssignmentList", version: baseVersion + 1 }, list);
+      return send(rosa, { type: "ChangeWorkAssignment", baseVersion, changes: [{ from: 0, to: 0, insert }] }, list);
     };
-    await use({ incident, path: pagePath(incident, period, "a"), rosa, ben, commander, send, stored, approve });
+    const submit: Desk["submit"] = async (list) =>
+      send(rosa, { type: "SubmitAssignmentList", version: (await stored(list)).version }, list);
+    const approve: Desk["approve"] = async (list) => {
+      await write(list);
+      await submit(list);
+      await send(commander, { type: "ApproveAssignmentList", version: (await stored(list)).version }, list);
+    };
+    await use({
+      incident,
+      path: pagePath(incident, period, "a"),
+      rosa,
+      ben,
+      commander,
+      send,
+      stored,
+      write,
+      submit,
+      approve,
+    });
   },
 });
 
@@ -90,6 +113,10 @@ export async function printed(page: Page, item: string): Promise<string> {
   await button(page, "Print").click();
   const href = await page.getByRole("menuitem", { name: item }).getAttribute("href");
   await page.keyboard.press("Escape");
+  return pdfText(page, href);
+}
+
+export async function pdfText(page: Page, href: string | null): Promise<string> {
   const bytes = await page.evaluate(async (url) => [...new Uint8Array(await (await fetch(url!)).arrayBuffer())], href);
   return (await extractText(new Uint8Array(bytes), { mergePages: true })).text.replace(/\s+/g, " ");
 }

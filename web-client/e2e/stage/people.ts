@@ -55,10 +55,10 @@ export class Person {
     return Person.withToken(this.server, username, name);
   }
 
-  /** As an administrator: opens an incident on the FEMA form in America/Denver, and gives its id. */
-  async openIncident(name: string, staff: [Person, Role][] = []) {
+  /** As an administrator: opens an incident in America/Denver, and gives its id. */
+  async openIncident(name: string, staff: [Person, Role][] = [], form = "fema") {
     const incident = newId(8);
-    await this.send(incident, { type: "OpenIncident", name, timeZone: "America/Denver", form: "fema" });
+    await this.send(incident, { type: "OpenIncident", name, timeZone: "America/Denver", form });
     for (const [{ username }, role] of staff) await this.send(incident, { type: "AssignRole", username, role });
     return incident;
   }

@@ -1,7 +1,7 @@
 import { request } from "./http";
 import { newId } from "./ids";
 import type { Role, Schedule } from "./incident";
-import type { Location, ShortField, Table } from "./list";
+import type { AttachmentText, Location, Means, ShortField, Signature, Table } from "./list";
 import { apiPath } from "./paths";
 import type { RosterColumn } from "./roster";
 
@@ -19,6 +19,19 @@ interface Replacement {
   value: string;
 }
 
+/** In which role a signature is given. */
+export interface Capacity {
+  as?: Role;
+  commanderAbsent?: boolean;
+}
+
+export interface SignLists extends Capacity {
+  type: "SignAssignmentLists";
+  period: string;
+  kind: Signature["kind"];
+  lists: { list: string; version: number }[];
+}
+
 export type IncidentCommand =
   | { type: "OpenIncident"; name: string; timeZone: string; form: string; number?: string }
   | ({ type: "ChangeIncident"; field: "name" | "number" | "timeZone" } & Replacement)
@@ -31,12 +44,15 @@ export type IncidentCommand =
       carryForwardFrom?: string;
     } & Partial<Schedule>)
   | { type: "ChangeOperationalPeriod"; period: string; previous: Schedule; schedule: Schedule }
+  | ({ type: "ChangeObjectives"; period: string } & Replacement)
+  | SignLists
   | { type: "CheckInResource"; resource: string; cells: Cells }
   | ({ type: "ChangeRosterEntry"; resource: string; column: RosterColumn } & Replacement);
 
 export type ListEdit =
   | ({ type: "ChangeField"; field: ShortField } & Replacement)
   | { type: "ChangeWorkAssignment" | "ChangeSpecialInstructions"; baseVersion: number; changes: TextChange[] }
+  | { type: "ChangeAttachmentText"; row: string; field: AttachmentText; baseVersion: number; changes: TextChange[] }
   | {
       type: "AssignResource";
       row: string;
@@ -58,7 +74,8 @@ export type ListEdit =
   | { type: "RemoveRow" | "RestoreRow"; table: Table; row: string };
 
 export type ListDecision =
-  | { type: "SubmitAssignmentList" | "InitialAssignmentList" | "ApproveAssignmentList"; version: number; as?: Role }
+  | ({ type: "SubmitAssignmentList" | "InitialAssignmentList" | "ApproveAssignmentList"; version: number } & Capacity)
+  | ({ type: "RecordApproval"; version: number; givenBy: string; means: Means; givenAt?: string } & Capacity)
   | { type: "ReturnAssignmentList"; reason: string }
   | { type: "DiscardCorrection"; version: number }
   | { type: "WithdrawAssignmentList"; reason?: string }

@@ -1,7 +1,7 @@
 import type { Actor, Person } from "./accounts";
 import type { Cells, TextChange } from "./commands";
 import type { Role, Schedule } from "./incident";
-import type { Check, Heading, ShortField, Table, TextField } from "./list";
+import type { AttachmentText, Check, Heading, Means, ShortField, Table, TextField } from "./list";
 
 interface StoredRow {
   id: string;
@@ -14,6 +14,9 @@ interface Signed {
   advice: Check[];
 }
 
+/** One of the list's long texts or, with a row, of that row's 204a. */
+export type TextPlace = { field: TextField; row?: null } | { field: AttachmentText; row: string };
+
 /** Each event's `data`, by its type. */
 export interface EventData {
   IncidentOpened: { name: string; number: string; timeZone: string; form: string };
@@ -22,12 +25,13 @@ export interface EventData {
   RoleRevoked: { person: Person; role: Role };
   OperationalPeriodOpened: { schedule: Schedule; carriedFrom: string | null };
   OperationalPeriodChanged: { previous: Schedule; schedule: Schedule };
+  ObjectivesChanged: { previous: string; value: string };
   ResourceCheckedIn: { entry: StoredRow };
   RosterEntryChanged: { resource: string; column: string; previous: string; value: string };
   RosterImported: { file: string; entries: StoredRow[] };
   AssignmentListCreated: { content: { fields: Cells; texts: Cells; tables: unknown }; carriedFrom: string | null };
   FieldChanged: { field: ShortField; previous: string; value: string };
-  TextChanged: { field: TextField; changes: TextChange[]; checksum: string };
+  TextChanged: TextPlace & { changes: TextChange[]; checksum: string };
   RowAdded: { table: Table; row: string; cells: Cells; before: string | null; movedFrom: string | null };
   CellChanged: { table: Table; row: string; column: string; previous: string; value: string };
   RowReordered: { table: Table; row: string; before: string | null };
@@ -35,7 +39,8 @@ export interface EventData {
   RowRestored: { table: Table; row: string; before: string | null };
   AssignmentListSubmitted: Signed & { heading: Heading };
   AssignmentListInitialled: Signed;
-  AssignmentListApproved: Signed;
+  AssignmentListApproved: Signed & { commanderAbsent: boolean };
+  ApprovalRecorded: Signed & { commanderAbsent: boolean; givenBy: string; means: Means; givenAt: string };
   RevisionIssued: { revision: number };
   AssignmentListReturned: { reason: string };
   AssignmentListWithdrawn: { reason: string };
@@ -64,9 +69,7 @@ export type LogEvent = EventBody & {
 };
 
 /** One event, or one person's burst of typing in one text. */
-export type HistoryEntry = (
-  Exclude<EventBody, { type: "TextChanged" }> | { type: "TextChanged"; data: { field: TextField } }
-) & {
+export type HistoryEntry = (Exclude<EventBody, { type: "TextChanged" }> | { type: "TextChanged"; data: TextPlace }) & {
   position: number;
   firstPosition: number;
   time: string;

@@ -34,6 +34,13 @@ export interface Member {
   roles: Role[];
 }
 
+/** A submitted list that lacks the reader's signature. */
+export interface Waiting {
+  period: string;
+  list: string;
+  kind: "approved" | "initialled";
+}
+
 export interface Incident {
   incident: string;
   name: string;
@@ -49,4 +56,5 @@ export interface Incident {
   /** By start. */
   periods: Period[];
   rosterPosition: number;
+  waiting: Waiting[];
 }

@@ -5,6 +5,8 @@ export type Status = "draft" | "submitted" | "approved" | "withdrawn";
 export type LocationField = "branch" | "division" | "group" | "stagingArea";
 export type ShortField = LocationField | "preparerName" | "preparerTitle" | "iapPage";
 export type TextField = "workAssignment" | "specialInstructions";
+export type AttachmentText = "siteInstructions" | "siteEnvironment" | "siteSafety";
+export type Means = "paper" | "radio";
 export type Table = keyof Tables;
 
 /** Block 3. */
@@ -24,6 +26,9 @@ export interface Signature {
   by: Actor;
   time: string;
   version: number;
+  commanderAbsent: boolean;
+  /** For an approval given away from any screen: who put it in the log. */
+  recorded: { means: Means; by: Actor; time: string } | null;
 }
 
 export interface Check {
@@ -60,6 +65,7 @@ export interface ListSummary extends Standing, Location {
 
 export interface Overview extends Period {
   incident: string;
+  objectives: string;
   lists: ListSummary[];
 }
 
@@ -70,7 +76,20 @@ export interface PersonnelRow {
   contact: string;
 }
 
-export interface ResourceRow {
+/** The cells of a row's ICS 204a. */
+export interface Attachment extends Record<AttachmentText, string> {
+  attachment: boolean;
+  siteLocation: string;
+  siteSafetyPlan: string;
+  withMap: boolean;
+  withShorelineReport: boolean;
+  withWeather: boolean;
+  withTides: boolean;
+  withOther: string;
+  attachmentPreparer: string;
+}
+
+export interface ResourceRow extends Attachment {
   row: string;
   identifier: string;
   leader: string;
@@ -99,10 +118,20 @@ export interface CommunicationRow {
   emergency: boolean;
 }
 
+export interface SupplyRow {
+  row: string;
+  /** The row of block 5 on whose 204a it stands. */
+  owner: string;
+  description: string;
+  quantity: string;
+  comment: string;
+}
+
 export interface Tables {
   personnel: PersonnelRow[];
   resources: ResourceRow[];
   communications: CommunicationRow[];
+  supplies: SupplyRow[];
 }
 
 export interface AssignmentList extends Standing, Tables, Record<ShortField | TextField, string> {

@@ -14,6 +14,7 @@ const AccountPage = lazy(() => import("../accounts/AccountPage"));
 const PeoplePage = lazy(() => import("../accounts/PeoplePage"));
 const IncidentsPage = lazy(() => import("../incidents/IncidentsPage"));
 const MembersPage = lazy(() => import("../incidents/MembersPage"));
+const QueuePage = lazy(() => import("../approval/QueuePage"));
 const PeriodsPage = lazy(() => import("../periods/PeriodsPage"));
 const PeriodPage = lazy(() => import("../periods/PeriodPage"));
 const RosterPage = lazy(() => import("../roster/RosterPage"));
@@ -47,6 +48,7 @@ function Screens() {
       <Route path="/people" component={PeoplePage} />
       <Route path="/incidents/:incident">{(ids) => <PeriodsPage {...ids} />}</Route>
       <Route path="/incidents/:incident/roster">{(ids) => <RosterPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/signing">{(ids) => <QueuePage {...ids} />}</Route>
       <Route path="/incidents/:incident/people">{(ids) => <MembersPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period">{(ids) => <PeriodPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/wall">{(ids) => <WallPage {...ids} />}</Route>

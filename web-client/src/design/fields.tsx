@@ -92,14 +92,17 @@ export function Checkbox({
   checked,
   onChange,
   children,
+  ...props
 }: {
   checked: boolean;
+  disabled?: boolean;
+  required?: boolean;
   onChange: (checked: boolean) => void;
   children: ReactNode;
 }) {
   return (
     <label className="checkbox">
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
+      <input {...props} type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
       <span>{children}</span>
     </label>
   );

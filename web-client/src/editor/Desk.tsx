@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Incident } from "../api/incident";
 import { pagePath } from "../api/paths";
+import { QueueLink } from "../approval/QueueLink";
 import { Loading, ProblemNotice } from "../design/Notice";
 import { Page } from "../design/Page";
 import { t } from "../i18n";
@@ -32,7 +33,7 @@ interface DeskProps extends Frame {
 /** The page around a list's form. */
 export function Desk({ title, bar, aside, children, ...frame }: DeskProps) {
   return (
-    <Page title={title} crumbs={crumbsOf(frame)} width="full">
+    <Page title={title} crumbs={crumbsOf(frame)} tools={<QueueLink incident={frame.incident} />} width="full">
       <div className="list-bar">{bar}</div>
       <div className="desk">
         <div className="desk-main">{children}</div>

@@ -1,6 +1,7 @@
 import type { Incident } from "../api/incident";
 import { StatusBadge } from "../design/Badge";
 import { Notice } from "../design/Notice";
+import { useHistoryPlace } from "../history/address";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { useConnection, useView } from "../live";
@@ -8,9 +9,9 @@ import type { ListAddress } from "../sync/Courier";
 import { formatDayAndTime } from "../time/format";
 import { useStoredList } from "./comparing/useStoredList";
 import { Desk, EmptyDesk } from "./Desk";
-import { Sheet } from "./form/Sheet";
 import { ListSwitcher } from "./ListSwitcher";
 import { PrintMenu, printablesOf } from "./printing/PrintMenu";
+import { SheetAt } from "./SheetAt";
 
 /** The revision in force, as the field sees it. A correction replaces it on approval, with its changes marked. */
 export function InForce({ incident, address }: { incident: Incident; address: ListAddress }) {
@@ -18,6 +19,7 @@ export function InForce({ incident, address }: { incident: Incident; address: Li
   const watched = lists.find(({ list }) => list === address.list);
   const { list, content, problem } = useStoredList(address, "", watched?.version ?? 0);
   const earlier = useStoredList(address, list && list.revision > 1 ? `?revision=${list.revision - 1}` : null);
+  const here = { ...address, attachment: useHistoryPlace(address).attachment };
   const online = useConnection() === "online";
   if (!list || !content) return <EmptyDesk incident={incident} period={address.period} problem={problem} />;
 
@@ -28,7 +30,7 @@ export function InForce({ incident, address }: { incident: Incident; address: Li
       <ListSwitcher name={name} address={address} lists={lists} />
       <StatusBadge {...list} />
       <span className="bar-actions">
-        <PrintMenu address={address} printables={printablesOf(list, 0)} />
+        <PrintMenu address={here} printables={printablesOf(list, 0)} />
       </span>
     </>
   );
@@ -44,7 +46,7 @@ export function InForce({ incident, address }: { incident: Incident; address: Li
           })}
         </Notice>
       )}
-      <Sheet form={list.form} content={content} standing={list} baseline={earlier.content} />
+      <SheetAt address={here} form={list.form} content={content} standing={list} baseline={earlier.content} />
     </Desk>
   );
 }

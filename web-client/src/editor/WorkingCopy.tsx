@@ -18,13 +18,13 @@ import { CheckSummary } from "./checks/Checks";
 import { useStoredList } from "./comparing/useStoredList";
 import { Desk } from "./Desk";
 import { Editing } from "./form/editing";
-import { Sheet } from "./form/Sheet";
 import { KeysPanel } from "./KeysPanel";
 import { ListSwitcher } from "./ListSwitcher";
 import { PrintMenu, printablesOf } from "./printing/PrintMenu";
 import { LeftBehind } from "./saving/LeftBehind";
 import { SaveSign } from "./saving/SaveSign";
 import { Setbacks } from "./saving/Setbacks";
+import { SheetAt } from "./SheetAt";
 import { Actions } from "./signing/Actions";
 import { StandingPanel } from "./signing/StandingPanel";
 
@@ -42,6 +42,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
   const lists = useView(address.incident, address.period).view?.lists ?? [];
   const peers = usePresence(address.incident, address.period).filter((peer) => peer.list === address.list);
   const place = useHistoryPlace(address);
+  const here = useMemo(() => ({ ...address, attachment: place.attachment }), [address, place.attachment]);
   const history = useHistory(address, place, replica.version);
 
   const announcer = useMemo(() => new Announcer(sync), [sync]);
@@ -62,11 +63,11 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
       <SaveSign list={list} editable={edits} />
       <span className="bar-actions">
         <Faces colleagues={peers} />
-        <LinkButton href={historyPath(address, place.open ? null : "now")} aria-current={place.open && "page"}>
+        <LinkButton href={historyPath(here, place.open ? null : "now")} aria-current={place.open && "page"}>
           <History />
           <span className="optional-word">{t("history.title")}</span>
         </LinkButton>
-        <PrintMenu address={address} printables={printablesOf(standing, list.unsaved)} />
+        <PrintMenu address={here} printables={printablesOf(standing, list.unsaved)} />
         <Actions incident={incident} sync={sync} list={list} locked={locked} />
       </span>
     </>
@@ -77,10 +78,11 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
       <LeftBehind />
       <Setbacks sync={sync} list={list} />
       {place.open ? (
-        <HistoryPanel address={address} history={history} zone={incident.timeZone} />
+        <HistoryPanel address={here} history={history} zone={incident.timeZone} />
       ) : (
         <>
           <StandingPanel
+            form={incident.form}
             standing={standing}
             address={address}
             lists={lists}
@@ -92,7 +94,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
       )}
     </>
   );
-  const past = place.at === null ? null : { address, history, at: place.at, zone: incident.timeZone };
+  const past = place.at === null ? null : { address: here, history, at: place.at, zone: incident.timeZone };
   return (
     <Editing value={edits || list.unsaved > 0 ? editor : null}>
       <Desk
@@ -105,7 +107,8 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
         {past ? (
           <PastSheet {...past} />
         ) : (
-          <Sheet
+          <SheetAt
+            address={here}
             form={incident.form}
             content={content}
             standing={standing}

@@ -7,15 +7,14 @@ import { TextField } from "../design/fields";
 import { Notice } from "../design/Notice";
 import { fetchList } from "../editor/comparing/useStoredList";
 import { describeProblem, t } from "../i18n";
-import type { ListAddress } from "../sync/Courier";
 import { toInstant } from "../time/parse";
-import { historyPath } from "./address";
+import { historyPath, type SheetAddress } from "./address";
 
 /** "At 1432" takes in all that the history stamps 1432. */
 const REST_OF_MINUTE_MS = 59_999;
 
 /** Answers "what did it say at 1432?". */
-export function GoToTime({ address, zone, latestDay }: { address: ListAddress; zone: string; latestDay: string }) {
+export function GoToTime({ address, zone, latestDay }: { address: SheetAddress; zone: string; latestDay: string }) {
   const [day, setDay] = useState(latestDay);
   const [time, setTime] = useState("");
   const [complaint, complain] = useState("");

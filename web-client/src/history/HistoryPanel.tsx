@@ -10,14 +10,14 @@ import { listName } from "../i18n/names";
 import { watchOf } from "../live";
 import type { ListAddress } from "../sync/Courier";
 import { formatDay, wallTime } from "../time/format";
-import { historyPath } from "./address";
+import { historyPath, type SheetAddress } from "./address";
 import { GoToTime } from "./GoToTime";
 import { tell } from "./sentences";
 import type { History } from "./useHistory";
 import "./history.css";
 
 interface Props {
-  address: ListAddress;
+  address: SheetAddress;
   history: History;
   zone: string;
 }
@@ -51,7 +51,7 @@ export function HistoryPanel({ address, history, zone }: Props) {
 }
 
 const DAY_HEADING_PX = 32;
-const MILESTONES = /^(AssignmentList|Revision|Correction)/;
+const MILESTONES = /^(AssignmentList|Approval|Revision|Correction)/;
 
 const Entry = memo(function Entry({
   entry,
@@ -68,7 +68,7 @@ const Entry = memo(function Entry({
     list.scrollTop = Math.min(Math.max(list.scrollTop, lowest), item.offsetTop - DAY_HEADING_PX);
   }, [current]);
 
-  const { deed, before, after, quote } = tell(entry, (list) => nameOf(address, list));
+  const { deed, before, after, quote } = tell(entry, (list) => nameOf(address, list), zone);
   return (
     <Link
       ref={link}

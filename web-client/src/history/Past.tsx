@@ -8,17 +8,16 @@ import { Button, LinkButton } from "../design/Button";
 import { Loading, ProblemNotice } from "../design/Notice";
 import { fetchList } from "../editor/comparing/useStoredList";
 import { Editing } from "../editor/form/editing";
-import { Sheet } from "../editor/form/Sheet";
 import { PrintMenu } from "../editor/printing/PrintMenu";
+import { SheetAt } from "../editor/SheetAt";
 import { t } from "../i18n";
 import { contentOf } from "../sync/content";
-import type { ListAddress } from "../sync/Courier";
 import { formatDayAndTime } from "../time/format";
-import { historyPath } from "./address";
+import { historyPath, type SheetAddress } from "./address";
 import type { History } from "./useHistory";
 
 interface Props {
-  address: ListAddress;
+  address: SheetAddress;
   history: History;
   at: number;
   zone: string;
@@ -92,9 +91,15 @@ export function PastSheet(props: Props) {
   }, [data]);
   if (data === undefined) return error ? <ProblemNotice problem={error} /> : <Loading />;
   return (
-    <div ref={frame} className="past" aria-busy={isPlaceholderData}>
+    <div ref={frame} className="past stack" aria-busy={isPlaceholderData}>
       <Editing value={null}>
-        <Sheet form={data.list.form} content={data.content} standing={data.list} baseline={data.baseline} />
+        <SheetAt
+          address={props.address}
+          form={data.list.form}
+          content={data.content}
+          standing={data.list}
+          baseline={data.baseline}
+        />
       </Editing>
     </div>
   );

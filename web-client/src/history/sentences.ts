@@ -1,6 +1,7 @@
 import type { HistoryEntry } from "../api/events";
-import { fieldName, spoken } from "../editor/form/names";
+import { fieldName, spoken, unnamed } from "../editor/form/names";
 import { isMessageKey, t } from "../i18n";
+import { formatDayAndTime } from "../time/format";
 
 export interface Telling {
   /** What the person did, without their name. */
@@ -11,26 +12,32 @@ export interface Telling {
 }
 
 /** `nameOf` names another list of the period. */
-export function tell(entry: HistoryEntry, nameOf: (list: string) => string): Telling {
-  const row = "table" in entry.data ? entry.label || t(`editor.unnamed.${entry.data.table}`) : "";
+export function tell(entry: HistoryEntry, nameOf: (list: string) => string, zone: string): Telling {
+  const row = "table" in entry.data ? entry.label || unnamed(entry.data.table) : "";
   switch (entry.type) {
     case "FieldChanged":
       return replaced(fieldName(entry.data.field), entry.data.field, entry.data);
     case "CellChanged": {
       const { column, value } = entry.data;
       if (column === "resource") return { deed: t(value ? "history.linked" : "history.unlinked", { row }) };
+      if (column === "attachment") return { deed: t(value ? "attachment.ticked" : "attachment.dropped", { row }) };
       return replaced(t("editor.cellOf", { column: fieldName(column), row }), column, entry.data);
     }
-    case "TextChanged":
-      return { deed: t("history.wrote", { field: fieldName(entry.data.field) }) };
+    case "TextChanged": {
+      const column = fieldName(entry.data.field);
+      const field = entry.data.row ? t("editor.cellOf", { column, row: entry.label || unnamed("resources") }) : column;
+      return { deed: t("history.wrote", { field }) };
+    }
     case "RowAdded": {
       const { table, movedFrom } = entry.data;
+      if (table === "supplies") return { deed: t("attachment.supplyAdded", { row }) };
       return {
         deed: movedFrom ? t("history.movedIn", { row, list: nameOf(movedFrom) }) : t("history.added", { table, row }),
       };
     }
     case "RowRemoved": {
       const { table, movedTo } = entry.data;
+      if (table === "supplies") return { deed: t("attachment.supplyRemoved", { row }) };
       return {
         deed: movedTo ? t("history.movedOut", { row, list: nameOf(movedTo) }) : t("history.removed", { table, row }),
       };
@@ -39,8 +46,15 @@ export function tell(entry: HistoryEntry, nameOf: (list: string) => string): Tel
       return { deed: t(entry.data.carriedFrom ? "history.carried" : "history.created") };
     case "AssignmentListSubmitted":
     case "AssignmentListInitialled":
-    case "AssignmentListApproved":
-      return { deed: t(`history.${entry.type}`, { role: t(`roles.${entry.data.role}`), version: entry.data.version }) };
+    case "AssignmentListApproved": {
+      const deed = t(`history.${entry.type}`, { role: t(`roles.${entry.data.role}`), version: entry.data.version });
+      return { deed, quote: statement(entry.data) };
+    }
+    case "ApprovalRecorded": {
+      const { givenBy: name, role, means, version, givenAt } = entry.data;
+      const given = { name, role: t(`roles.${role}`), means, version, time: formatDayAndTime(givenAt, zone) };
+      return { deed: t("approval.history", given), quote: statement(entry.data) };
+    }
     case "AssignmentListReturned":
     case "AssignmentListWithdrawn":
       return { deed: t(`history.${entry.type}`), quote: entry.data.reason };
@@ -56,6 +70,10 @@ export function tell(entry: HistoryEntry, nameOf: (list: string) => string): Tel
       return { deed: isMessageKey(key) ? t(key, { row }) : entry.type };
     }
   }
+}
+
+function statement(signed: { version: number; commanderAbsent?: boolean }): string {
+  return signed.commanderAbsent ? t("approval.commanderAbsent") : "";
 }
 
 function replaced(what: string, column: string, { previous, value }: { previous: string; value: string }): Telling {

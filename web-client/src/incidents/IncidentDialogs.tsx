@@ -13,7 +13,7 @@ import { browserZone } from "../time/format";
 
 type Details = Pick<Incident, "name" | "number" | "timeZone">;
 
-const forms = ["fema"] as const;
+const forms = ["fema", "uscg", "sci-br", "sci-mx"] as const;
 
 export function OpenIncident({ onClose }: { onClose: () => void }) {
   const [commandId] = useState(() => newId());

@@ -4,6 +4,7 @@ import { Link } from "wouter";
 import { useAccount } from "../accounts/session";
 import type { Incident } from "../api/incident";
 import { pagePath } from "../api/paths";
+import { isSigner, QUEUE_PATH, QueueLink } from "../approval/QueueLink";
 import { Button } from "../design/Button";
 import { Notice } from "../design/Notice";
 import { Page, PageHeading } from "../design/Page";
@@ -14,9 +15,12 @@ import { OfflineNotice } from "./Live";
 
 const tabs = [
   { name: "periods", path: "", needs: "know" },
+  { name: "signing", path: QUEUE_PATH, needs: "read" },
   { name: "roster", path: "/roster", needs: "read" },
   { name: "people", path: "/people", needs: "know" },
 ] as const;
+
+const tabName = (tab: Props["tab"]) => t(tab === "signing" ? "approval.tab" : `incidents.tab.${tab}`);
 
 interface Props {
   incident: Incident;
@@ -34,8 +38,9 @@ export function IncidentFrame({ incident, tab, actions, children }: Props) {
   const zone = t("incidents.timesIn", { zone: incident.timeZone.replaceAll("_", " ") });
   return (
     <Page
-      title={tab === "periods" ? incident.name : t(`incidents.tab.${tab}`)}
+      title={tab === "periods" ? incident.name : tabName(tab)}
       crumbs={tab === "periods" ? [] : [home]}
+      tools={<QueueLink incident={incident} />}
     >
       <OfflineNotice />
       <PageHeading title={incident.name} detail={[incident.number, zone].filter(Boolean).join(" · ")}>
@@ -49,10 +54,10 @@ export function IncidentFrame({ incident, tab, actions, children }: Props) {
       </PageHeading>
       <nav className="tabs" aria-label={t("incidents.incident")}>
         {tabs
-          .filter(({ needs }) => incident.may.includes(needs))
+          .filter(({ name, needs }) => incident.may.includes(needs) && (name !== "signing" || isSigner(incident)))
           .map(({ name, path }) => (
             <Link key={name} href={home.href + path} aria-current={name === tab ? "page" : undefined}>
-              {t(`incidents.tab.${name}`)}
+              {tabName(name)}
             </Link>
           ))}
       </nav>

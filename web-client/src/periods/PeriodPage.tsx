@@ -1,15 +1,19 @@
-import { Monitor, Pencil, Plus } from "lucide-react";
+import { Monitor, Pencil, Plus, Printer, Send } from "lucide-react";
 import { useState } from "react";
 import { Link } from "wouter";
 import type { Incident } from "../api/incident";
 import type { Overview } from "../api/list";
 import { pagePath } from "../api/paths";
+import { QueueLink } from "../approval/QueueLink";
+import { isReady, SubmitReady } from "../approval/SubmitReady";
 import { Button, LinkButton } from "../design/Button";
 import { EmptyState, Notice } from "../design/Notice";
 import { Page, PageHeading } from "../design/Page";
 import { t } from "../i18n";
 import { listName, periodName } from "../i18n/names";
 import { LivePeriod, OfflineNotice } from "../incidents/Live";
+import { Objectives } from "../packet/Objectives";
+import { PacketDialog } from "../packet/PacketDialog";
 import { formatSpan } from "../time/format";
 import { useNow } from "../time/useNow";
 import { ListTable } from "./ListTable";
@@ -26,7 +30,7 @@ export default function PeriodPage(ids: { incident: string; period: string }) {
 }
 
 function Plan({ incident, overview }: { incident: Incident; overview: Overview }) {
-  const [dialog, setDialog] = useState<"list" | "change" | null>(null);
+  const [dialog, setDialog] = useState<"list" | "change" | "packet" | "submit" | null>(null);
   const close = () => setDialog(null);
   const now = useNow();
   const name = periodName(overview, incident.timeZone);
@@ -40,7 +44,11 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
     </span>
   );
   return (
-    <Page title={name} crumbs={[{ label: incident.name, href: pagePath(incident.incident) }]}>
+    <Page
+      title={name}
+      crumbs={[{ label: incident.name, href: pagePath(incident.incident) }]}
+      tools={<QueueLink incident={incident} />}
+    >
       <OfflineNotice />
       <PageHeading title={name} detail={detail}>
         <Neighbours incident={incident} period={overview.period} />
@@ -54,6 +62,12 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
           <Monitor />
           {t("wall.title")}
         </LinkButton>
+        {incident.may.includes("readApproved") && (
+          <Button onPress={() => setDialog("packet")}>
+            <Printer />
+            {t("packet.print")}
+          </Button>
+        )}
         {edits && (
           <Button variant="primary" onPress={() => setDialog("list")}>
             <Plus />
@@ -77,10 +91,19 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
         <>
           {incident.may.includes("read") && <Summary overview={overview} zone={incident.timeZone} now={now} />}
           <ListTable label={t("periods.lists")} incident={incident} period={overview.period} lists={lists} now={now} />
+          {edits && lists.some(isReady) && (
+            <div>
+              <Button onPress={() => setDialog("submit")}>
+                <Send />
+                {t("approval.submitAll")}
+              </Button>
+            </div>
+          )}
         </>
       ) : (
         <NoLists {...incident} />
       )}
+      <Objectives overview={overview} edits={edits} />
       {withdrawn.length > 0 && (
         <>
           <h2>{t("periods.withdrawn")}</h2>
@@ -93,6 +116,8 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
           />
         </>
       )}
+      {dialog === "packet" && <PacketDialog incident={incident} overview={overview} onClose={close} />}
+      {dialog === "submit" && <SubmitReady incident={incident} overview={overview} onClose={close} />}
       {dialog === "list" && <NewList overview={overview} onClose={close} />}
       {dialog === "change" && <ChangePeriod incident={incident} period={overview} onClose={close} />}
     </Page>

@@ -1,11 +1,11 @@
-import type { TextField } from "../api/list";
 import { connection, thisEditor } from "../live";
 import type { Whereabouts } from "../live/messages";
+import type { TextPath } from "../sync/content";
 import type { ListSync } from "../sync/ListSync";
 import { toConfirmed } from "./offsets";
 
 export interface Selection {
-  readonly field: TextField;
+  readonly field: TextPath;
   readonly anchor: number;
   readonly head: number;
 }

@@ -18,7 +18,7 @@ async function editing() {
   const connection = new Connection(() => (world.socket = new FakeSocket()));
   const load = () => {
     const { position, version, content } = world.server.snapshot();
-    const tables = { personnel: [], resources: [], communications: [] };
+    const tables = { personnel: [], resources: [], communications: [], supplies: [] };
     const list = { position, version, status: "draft", ...content.fields, ...content.texts, ...tables };
     return Promise.resolve({ ...list, removed: tables } as unknown as AssignmentList);
   };
@@ -173,4 +173,27 @@ test("edits_never_go_out_while_somebody_else_is_signed_in", async () => {
   world.author = true;
   await reconnect();
   expect(commands()).toHaveLength(1);
+});
+
+test("typing_in_a_204a_goes_after_its_row_is_added_and_before_its_row_is_moved_away", async () => {
+  const { world, sync, list, serve } = await editing();
+  sync.edit(replace(division, "", "A"));
+  sync.edit({ type: "AddRow", table: "resources", row: "r2", cells: { attachment: "true" } });
+  sync.type("resources/r2/siteSafety", [{ from: 0, to: 0, insert: "Wear" }]);
+  sync.type("resources/r2/siteSafety", [{ from: 4, to: 4, insert: " a vest" }]);
+  sync.edit({ type: "MoveResource", row: "r2", toList: "b" });
+  serve();
+  expect([world.server.content.removed.resources[0]?.cells.siteSafety, list().unsaved]).toEqual(["Wear a vest", 0]);
+});
+
+test("typing_in_a_204a_whose_row_a_colleague_took_away_is_kept", async () => {
+  const { sync, list, serve, colleague } = await editing();
+  colleague({ type: "AddRow", table: "resources", row: "r2", cells: {} });
+  serve();
+  colleague({ type: "MoveResource", row: "r2", toList: "b" });
+  sync.type("resources/r2/siteSafety", [{ from: 0, to: 0, insert: "Snakes" }]);
+  serve();
+  expect(list().setbacks).toMatchObject([
+    { refusal: { code: "no-such-row" }, edit: { change: [{ insert: "Snakes" }] } },
+  ]);
 });

@@ -1,11 +1,11 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { newId } from "../api/ids";
-import type { AssignmentList, Standing, TextField } from "../api/list";
+import type { AssignmentList, Standing } from "../api/list";
 import type { Refusal } from "../api/problem";
 import type { Connection } from "../live/Connection";
 import { scopeKey, type Incoming } from "../live/messages";
 import type { Watch } from "../live/Watch";
-import { contentOf, TEXTS, type Content } from "./content";
+import { contentOf, type Content, type TextPath } from "./content";
 import { Courier, isOversized, type ListAddress } from "./Courier";
 import type { Edit } from "./edits";
 import * as Replica from "./replica";
@@ -52,7 +52,7 @@ export class ListSync {
   #news: ReturnType<typeof setTimeout> | undefined;
   #again: ReturnType<typeof setTimeout> | undefined;
   readonly #observers = new Set<() => void>();
-  readonly #shiftListeners = new Set<(field: TextField, shift: Change) => void>();
+  readonly #shiftListeners = new Set<(field: TextPath, shift: Change) => void>();
   readonly #drafts = new Set<() => void>();
   readonly #courier: Courier;
   readonly #ports: SyncPorts;
@@ -79,7 +79,7 @@ export class ListSync {
   };
 
   /** Hears, at once and in order, of each change to a shown text that was not typed here. */
-  onShift(listener: (field: TextField, shift: Change) => void): () => void {
+  onShift(listener: (field: TextPath, shift: Change) => void): () => void {
     this.#shiftListeners.add(listener);
     return () => this.#shiftListeners.delete(listener);
   }
@@ -88,7 +88,7 @@ export class ListSync {
     this.#act((replica) => Replica.edit(replica, newId(), edit));
   }
 
-  type(field: TextField, change: Change): void {
+  type(field: TextPath, change: Change): void {
     this.#act((replica) => Replica.type(replica, field, change));
   }
 
@@ -214,9 +214,9 @@ export class ListSync {
     const unsaved = unsavedCount(replica) + this.#drafts.size;
     this.#state = { ...this.#state, list: { ...stable, replica, unsaved, delay } };
 
-    for (const field of TEXTS) {
-      const { shift } = replica.typing[field];
-      if (shift === before?.replica.typing[field].shift || shift.length === 0) continue;
+    for (const field of Replica.typedTexts(replica)) {
+      const { shift } = Replica.typingIn(replica, field);
+      if (shift === before?.replica.typing[field]?.shift || shift.length === 0) continue;
       for (const listener of this.#shiftListeners) listener(field, shift);
     }
     if (this.#news === undefined) this.#news = setTimeout(() => this.#announce(), NEWS_MS);

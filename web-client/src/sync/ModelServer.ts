@@ -1,22 +1,37 @@
-import type { TextField } from "../api/list";
+import type { TextPlace } from "../api/events";
 import type { Refusal } from "../api/problem";
-import { changesContent, evolve, FIELDS, recordOf, TEXTS, valueAt, type Content, type ContentEvent } from "./content";
-import type { ValueEdit } from "./edits";
+import {
+  changesContent,
+  evolve,
+  FIELDS,
+  findRow,
+  recordOf,
+  textAt,
+  textPath,
+  TEXTS,
+  valueAt,
+  type Content,
+  type ContentEvent,
+} from "./content";
+import type { Edit, ValueEdit } from "./edits";
 import type { Command, ListEvent, Snapshot } from "./replica";
 import { apply, canonical, type Change } from "./text/change";
 import { checksum } from "./text/checksum";
 import { transform } from "./text/transform";
 
-type TextCommand = { type: "ChangeWorkAssignment"; baseVersion: number; changes: Change };
+type TextCommand = { baseVersion: number; changes: Change } & (
+  { type: "ChangeWorkAssignment" } | ({ type: "ChangeAttachmentText" } & TextPlace)
+);
+type Modelled = ValueEdit | TextCommand | Extract<Edit, { type: "AddRow" | "MoveResource" }>;
 
-/** The server's rules for one list with one row, `r1`, small enough to read at a glance. For tests. */
+/** The server's rules for one list that starts with one row, `r1`, small enough to read at a glance. For tests. */
 export class ModelServer {
   readonly log: ListEvent[] = [];
   content: Content = {
     fields: recordOf(FIELDS, () => ""),
     texts: recordOf(TEXTS, () => ""),
-    tables: { personnel: [], resources: [{ id: "r1", cells: {} }], communications: [] },
-    removed: { personnel: [], resources: [], communications: [] },
+    tables: { personnel: [], resources: [{ id: "r1", cells: {} }], communications: [], supplies: [] },
+    removed: { personnel: [], resources: [], communications: [], supplies: [] },
   };
   readonly #accepted = new Map<string, string>();
   #signedAt = 0;
@@ -37,9 +52,7 @@ export class ModelServer {
     if (earlier !== undefined) return null;
 
     const outcome =
-      command.unlessSignedAfter < this.#signedAt
-        ? "signed-since"
-        : this.#eventFor(command as Command & (ValueEdit | TextCommand));
+      command.unlessSignedAfter < this.#signedAt ? "signed-since" : this.#eventFor(command as Command & Modelled);
     if (typeof outcome === "string") return { code: outcome, detail: "" };
     this.#accepted.set(command.commandId, body);
     this.#append(command.commandId, outcome);
@@ -47,8 +60,15 @@ export class ModelServer {
     return null;
   }
 
-  #eventFor(command: ValueEdit | TextCommand): ContentEvent | "unchanged" | "clash" {
-    if (command.type === "ChangeWorkAssignment") return this.#merge("workAssignment", command);
+  #eventFor(command: Modelled): ContentEvent | "unchanged" | "clash" | "no-such-row" {
+    if (command.type === "ChangeWorkAssignment") return this.#merge({ field: "workAssignment", row: null }, command);
+    if (command.type === "AddRow") return { type: "RowAdded", data: { ...command, before: null } };
+    if (command.type === "MoveResource") return { type: "RowRemoved", data: { table: "resources", row: command.row } };
+    if (command.type === "ChangeAttachmentText") {
+      const present = this.content.tables.resources.some(({ id }) => id === command.row);
+      return present ? this.#merge(command, command) : "no-such-row";
+    }
+    if (command.type === "ChangeCell" && !findRow(this.content, command)) return "no-such-row";
     const current = valueAt(this.content, command);
     if (current === command.value) return "unchanged";
     if (current !== command.previous) return "clash";
@@ -57,13 +77,15 @@ export class ModelServer {
       : { type: "CellChanged", data: command };
   }
 
-  #merge(field: TextField, command: TextCommand): ContentEvent {
+  #merge(place: TextPlace, command: TextCommand): ContentEvent {
+    const path = textPath(place);
     let changes = canonical(command.changes);
     for (const event of this.log.slice(command.baseVersion).filter(changesContent)) {
-      if (event.type === "TextChanged") changes = transform(event.data.changes, changes).laterAfter;
+      if (event.type !== "TextChanged" || textPath(event.data) !== path) continue;
+      changes = transform(event.data.changes, changes).laterAfter;
     }
-    const result = apply(this.content.texts[field], changes);
-    return { type: "TextChanged", data: { field, changes, checksum: checksum(result) } };
+    const result = apply(textAt(this.content, path), changes);
+    return { type: "TextChanged", data: { ...place, changes, checksum: checksum(result) } };
   }
 
   #append(commandId: string, event: { type: string; data: unknown }): void {

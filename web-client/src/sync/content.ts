@@ -1,4 +1,5 @@
-import type { AssignmentList, ShortField, Table, TextField } from "../api/list";
+import type { TextPlace } from "../api/events";
+import type { AssignmentList, AttachmentText, ShortField, Table, TextField } from "../api/list";
 import { apply, type Change } from "./text/change";
 
 export const FIELDS = [
@@ -11,7 +12,8 @@ export const FIELDS = [
   "iapPage",
 ] as const;
 export const TEXTS = ["workAssignment", "specialInstructions"] as const;
-export const TABLES = ["personnel", "resources", "communications"] as const;
+export const ATTACHMENT_TEXTS = ["siteInstructions", "siteEnvironment", "siteSafety"] as const;
+export const TABLES = ["personnel", "resources", "communications", "supplies"] as const;
 
 /** As in commands and events, every cell is text, and an empty one may be left out. */
 export type Cells = Readonly<Record<string, string>>;
@@ -34,17 +36,58 @@ export interface RowAddress {
   readonly row: string;
 }
 
-/** A short field or a cell. */
-export type Place = { readonly field: ShortField } | (RowAddress & { readonly column: string });
+/** A short field or a cell. `seed` is what the row starts with, if writing in the cell adds it. */
+export type Place = { readonly field: ShortField } | (RowAddress & { readonly column: string; readonly seed?: Cells });
 
 /** The name by which checks and presence refer to a place. */
 export function pathOf(place: Place): string {
   return "field" in place ? place.field : `${place.table}/${place.row}/${place.column}`;
 }
 
+/** Names a long text: block 6 or 7, or one of a 204a's, which is a cell of its row. */
+export type TextPath = TextField | `resources/${string}/${AttachmentText}`;
+
+export function textPath(place: TextPlace): TextPath {
+  return typeof place.row === "string" ? `resources/${place.row}/${place.field}` : place.field;
+}
+
+export function textPlace(path: TextPath): TextPlace {
+  const [, row, field] = path.split("/");
+  return row === undefined ? { field: path as TextField } : { field: field as AttachmentText, row };
+}
+
+/** Every long text that has words in it, those of removed rows included. */
+export function writtenTexts({ texts, tables, removed }: Content): Map<TextPath, string> {
+  const written = new Map<TextPath, string>();
+  for (const field of TEXTS) if (texts[field]) written.set(field, texts[field]);
+  for (const { id: row, cells } of [...tables.resources, ...removed.resources]) {
+    for (const field of ATTACHMENT_TEXTS) if (cells[field]) written.set(textPath({ field, row }), cells[field]);
+  }
+  return written;
+}
+
+export function textAt(content: Content, path: TextPath): string {
+  const place = textPlace(path);
+  if (typeof place.row !== "string") return content.texts[place.field];
+  return valueAt(content, { table: "resources", row: place.row, column: place.field });
+}
+
+/** A removed row takes the text too, so that what was typed in it stays in sight. */
+export function withText(content: Content, path: TextPath, text: string): Content {
+  const { field, row } = textPlace(path);
+  if (typeof row !== "string") return { ...content, texts: { ...content.texts, [field]: text } };
+  const among = (tables: Content["tables"]) => ({
+    ...tables,
+    resources: tables.resources.map((each) =>
+      each.id === row ? { id: row, cells: { ...each.cells, [field]: text } } : each,
+    ),
+  });
+  return { ...content, tables: among(content.tables), removed: among(content.removed) };
+}
+
 export type ContentEvent =
   | { type: "FieldChanged"; data: { field: ShortField; value: string } }
-  | { type: "TextChanged"; data: { field: TextField; changes: Change; checksum: string } }
+  | { type: "TextChanged"; data: TextPlace & { changes: Change; checksum: string } }
   | { type: "RowAdded"; data: RowAddress & { cells: Cells; before: string | null } }
   | { type: "CellChanged"; data: RowAddress & { column: string; value: string } }
   | { type: "RowReordered" | "RowRestored"; data: RowAddress & { before: string | null } }
@@ -101,8 +144,8 @@ export function evolve(content: Content, event: ContentEvent): Content {
     return { ...content, fields: { ...content.fields, [event.data.field]: event.data.value } };
   }
   if (event.type === "TextChanged") {
-    const { field, changes } = event.data;
-    return { ...content, texts: { ...content.texts, [field]: apply(content.texts[field], changes) } };
+    const path = textPath(event.data);
+    return withText(content, path, apply(textAt(content, path), event.data.changes));
   }
   const { table, row: id } = event.data;
   const rows = content.tables[table];

@@ -1,15 +1,24 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Refusal } from "../api/problem";
-import { valueAt, type Place } from "./content";
+import { findRow, recordOf, textAt, valueAt, type Place, type TextPath } from "./content";
 import { replace } from "./edits";
 import { ModelServer } from "./ModelServer";
 import * as Replica from "./replica";
 import { apply } from "./text/change";
 import { setbacks, unsavedCount } from "./unsaved";
 
-const TEXT = "workAssignment";
-const PLACES: Place[] = [{ field: "division" }, { table: "resources", row: "r1", column: "leader" }];
+/** Row `r2` and line `s1` are added during the story, and written in before the server has heard of them. */
+const TEXTS: TextPath[] = ["workAssignment", "resources/r1/siteSafety", "resources/r2/siteSafety"];
+const PLACES: Place[] = [
+  { field: "division" },
+  { table: "resources", row: "r1", column: "siteLocation" },
+  { table: "supplies", row: "s1", column: "description" },
+];
+const ADDED = [
+  { type: "AddRow", table: "resources", row: "r2", cells: { attachment: "true" } },
+  { type: "AddRow", table: "supplies", row: "s1", cells: { owner: "r2" } },
+] as const;
 
 let ids = 0;
 const newId = () => `id-${ids++}`;
@@ -17,8 +26,8 @@ const newId = () => `id-${ids++}`;
 /** One editor and the network between them and the server, on which a test decides what arrives when. */
 class Client {
   replica: Replica.Replica;
-  /** What the text's editor holds: it hears only of typing and of shifts. */
-  screen = "";
+  /** What each text's editor holds: it hears only of typing and of shifts. */
+  screens = recordOf(TEXTS, () => "");
   #upstream: Replica.Command[] = [];
   #refusals: [string, Refusal][] = [];
   #sent = new Set<string>();
@@ -28,20 +37,23 @@ class Client {
   }
 
   step(next: Replica.Replica): void {
-    const { shift } = next.typing[TEXT];
-    if (shift !== this.replica.typing[TEXT].shift) this.screen = apply(this.screen, shift);
+    for (const text of TEXTS) {
+      const { shift } = Replica.typingIn(next, text);
+      if (shift !== Replica.typingIn(this.replica, text).shift) this.screens[text] = apply(this.screens[text], shift);
+    }
     // Through JSON, as if it had been stored.
     this.replica = JSON.parse(JSON.stringify(Replica.launch(next, newId))) as Replica.Replica;
     for (const command of Replica.inFlight(this.replica)) {
       if (!this.#sent.has(command.commandId)) this.#upstream.push(command);
       this.#sent.add(command.commandId);
     }
-    expect(this.screen).toBe(Replica.shown(this.replica).texts[TEXT]);
+    const shown = Replica.shown(this.replica);
+    expect(this.screens).toEqual(recordOf(TEXTS, (text) => textAt(shown, text)));
   }
 
-  type(from: number, to: number, insert: string): void {
-    this.screen = apply(this.screen, [{ from, to, insert }]);
-    this.step(Replica.type(this.replica, TEXT, [{ from, to, insert }]));
+  type(text: TextPath, from: number, to: number, insert: string): void {
+    this.screens[text] = apply(this.screens[text], [{ from, to, insert }]);
+    this.step(Replica.type(this.replica, text, [{ from, to, insert }]));
   }
 
   commandArrives(): void {
@@ -83,7 +95,7 @@ class Client {
 }
 
 const kinds = ["type", "type", "erase", "cell", "up", "up", "event", "event", "refusal", "drop", "sign", "insist"];
-const moves = fc.array(fc.tuple(fc.constantFrom(...kinds), fc.nat(2), fc.nat(), fc.nat(3)), {
+const moves = fc.array(fc.tuple(fc.constantFrom(...kinds), fc.nat(2), fc.nat(), fc.nat(3), fc.nat(2)), {
   minLength: 20,
   maxLength: 150,
   size: "max",
@@ -97,22 +109,27 @@ test("any_interleaving_of_edits_drops_and_resends_converges_with_nothing_lost_or
       // Every typed character is a different one, so each can be accounted for.
       let code = 0x4e00;
       const fresh = () => String.fromCharCode(code++);
-      const inText = new Set<string>();
+      const inTexts = TEXTS.map(() => new Set<string>());
       const inCells = PLACES.map(() => new Set<string>());
 
-      for (const [kind, who, where, length] of script) {
+      for (const added of ADDED) clients[0]!.step(Replica.edit(clients[0]!.replica, newId(), added));
+
+      for (const [kind, who, where, length, wanted] of script) {
         const client = clients[who]!;
-        const from = where % (client.screen.length + 1);
+        const which = ADDED.every((added) => findRow(Replica.shown(client.replica), added)) ? wanted : wanted % 2;
+        const [text, inText] = [TEXTS[which]!, inTexts[which]!];
+        const screen = client.screens[text];
+        const from = where % (screen.length + 1);
         if (kind === "type" || kind === "erase") {
-          const to = kind === "erase" ? Math.min(from + length, client.screen.length) : from;
+          const to = kind === "erase" ? Math.min(from + length, screen.length) : from;
           const insert = (kind === "type" ? fresh() : "") + (where % 2 ? fresh() : "");
-          for (const erased of client.screen.slice(from, to)) inText.delete(erased);
+          for (const erased of screen.slice(from, to)) inText.delete(erased);
           for (const typed of insert) inText.add(typed);
-          client.type(from, to, insert);
+          client.type(text, from, to, insert);
         } else if (kind === "cell") {
-          const [place, typed] = [PLACES[where % 2]!, fresh()];
+          const [place, typed] = [PLACES[which]!, fresh()];
           const seen = valueAt(Replica.shown(client.replica), place);
-          inCells[where % 2]!.add(typed);
+          inCells[which]!.add(typed);
           client.step(Replica.edit(client.replica, newId(), replace(place, seen, seen + typed)));
         } else if (kind === "up") client.commandArrives();
         else if (kind === "event") client.eventArrives();
@@ -134,7 +151,7 @@ test("any_interleaving_of_edits_drops_and_resends_converges_with_nothing_lost_or
       }
 
       for (const { replica } of clients) expect(Replica.shown(replica)).toEqual(server.content);
-      expect([...server.content.texts[TEXT]].sort()).toEqual([...inText].sort());
+      TEXTS.forEach((text, i) => expect([...textAt(server.content, text)].sort()).toEqual([...inTexts[i]!].sort()));
       PLACES.forEach((place, i) => expect([...valueAt(server.content, place)].sort()).toEqual([...inCells[i]!]));
     }),
     { seed: 204, numRuns: 250 },

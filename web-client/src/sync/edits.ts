@@ -34,6 +34,17 @@ export function isValueEdit(edit: Edit): edit is ValueEdit {
   return edit.type === "ChangeField" || edit.type === "ChangeCell";
 }
 
+/** The row that an edit puts in block 5. */
+export function arriving(edit: Edit): string | undefined {
+  if (edit.type === "AssignResource") return edit.row;
+  return (edit.type === "AddRow" || edit.type === "RestoreRow") && edit.table === "resources" ? edit.row : undefined;
+}
+
+/** The row that an edit takes out of block 5. */
+export function leaving(edit: Edit): string | undefined {
+  return edit.type === "MoveResource" || edit.type === "ReleaseResource" ? edit.row : undefined;
+}
+
 export function commandFields(edit: Edit): { type: string } {
   return { ...Object.fromEntries(Object.entries(edit).filter(([name]) => name !== "filled")), type: edit.type };
 }

@@ -26,15 +26,11 @@ export function endWallTime(instant: Instant, zone: string): WallTime {
 const dayStyles = {
   short: { weekday: "short", month: "short", day: "numeric" },
   full: { year: "numeric", month: "short", day: "numeric" },
-  numeric: { year: "numeric", month: "2-digit", day: "2-digit" },
 } as const;
 
-/**
- * `2026-07-14` as "Tue, Jul 14", "Jul 14, 2026" or "07/14/2026". The last is for the form, where it must read as on the
- * paper whatever the screen's language.
- */
+/** `2026-07-14` as "Tue, Jul 14" or "Jul 14, 2026". */
 export function formatDay(day: string, style: keyof typeof dayStyles = "short"): string {
-  const format = new DateFormatter(style === "numeric" ? "en-US" : locale, { timeZone: "UTC", ...dayStyles[style] });
+  const format = new DateFormatter(locale, { timeZone: "UTC", ...dayStyles[style] });
   return format.format(new Date(`${day}T00:00:00Z`));
 }
 

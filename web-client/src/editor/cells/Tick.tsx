@@ -1,12 +1,12 @@
-import { use } from "react";
+import { use, type ReactNode } from "react";
 import { pathOf } from "../../sync/content";
 import { Editing } from "../form/editing";
 import type { CellProps } from "./Cell";
 import { Marked } from "./Marked";
 import { save } from "./useDraft";
 
-/** A cell that is ticked or not. */
-export function Tick({ place, label, value, mark }: CellProps) {
+/** A cell that is ticked or not. `children` are the words beside its box, if it has any. */
+export function Tick({ place, label, value, mark, children }: CellProps & { children?: ReactNode }) {
   const editor = use(Editing);
   return (
     <Marked place={place} mark={mark}>
@@ -14,7 +14,7 @@ export function Tick({ place, label, value, mark }: CellProps) {
         <input
           type="checkbox"
           data-path={pathOf(place)}
-          aria-label={label}
+          aria-label={children ? undefined : label}
           aria-readonly={!editor || editor.locked}
           checked={value === "true"}
           onChange={({ target }) => {
@@ -23,6 +23,7 @@ export function Tick({ place, label, value, mark }: CellProps) {
           onFocus={() => editor?.announcer.focus(pathOf(place))}
           onBlur={() => editor?.announcer.focus(null)}
         />
+        {children}
       </label>
     </Marked>
   );

@@ -19,7 +19,8 @@ export function save(sync: ListSync, place: Place, previous: string, value: stri
   const content = sync.state().list?.content;
   if (value === previous || content === undefined) return;
   if ("field" in place || findRow(content, place)) sync.edit(replace(place, previous, value));
-  else sync.edit({ type: "AddRow", table: place.table, row: place.row, cells: { [place.column]: value } });
+  else
+    sync.edit({ type: "AddRow", table: place.table, row: place.row, cells: { ...place.seed, [place.column]: value } });
 }
 
 /** What is being typed in a cell. It is saved after a pause, on leaving, and when the cell goes away. */

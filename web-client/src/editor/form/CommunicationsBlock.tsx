@@ -5,7 +5,9 @@ import { Tick } from "../cells/Tick";
 import { Grid } from "../rows/Grid";
 import { RemovedRows } from "../rows/RemovedRows";
 import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
+import { EmergencyLines } from "./EmergencyLines";
 import { fieldName, rowName } from "./names";
+import { Help } from "./Paper";
 import { FormLabels } from "./profile";
 
 const table = "communications";
@@ -19,8 +21,10 @@ export function CommunicationsBlock(props: TableProps) {
       <h2>
         {labels.communications} <span className="hint">{labels.communicationsHint}</span>
       </h2>
-      <Grid {...props} table={table} columns={[...TYPED, "emergency"]} Line={Line} />
+      <Help text="help.communications" />
+      <Grid {...props} table={table} columns={[...TYPED, "emergency"]} headings={labels} Line={Line} />
       <RemovedRows {...props} table={table} />
+      <EmergencyLines rows={props.rows} />
     </section>
   );
 }

@@ -10,6 +10,7 @@ import { RemovedRows } from "../rows/RemovedRows";
 import { FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import { Editing, type Editor } from "./editing";
 import { fieldName } from "./names";
+import { Help } from "./Paper";
 import { FormLabels } from "./profile";
 
 const table = "personnel";
@@ -22,11 +23,16 @@ export function PersonnelBlock({ rows, removed, gone, marks }: TableProps) {
   const editor = use(Editing);
   return (
     <section className="block block-personnel">
+      {labels.personnelPost && <h2>{labels.personnel}</h2>}
       <table className="ruled">
         <thead>
           <tr>
             <th className="post">
-              <h2>{labels.personnel}</h2>
+              {labels.personnelPost ? (
+                <span className="posts">{labels.personnelPost}</span>
+              ) : (
+                <h2>{labels.personnel}</h2>
+              )}
             </th>
             <th>{labels.personnelName}</th>
             <th>{labels.personnelContact}</th>
@@ -50,6 +56,7 @@ export function PersonnelBlock({ rows, removed, gone, marks }: TableProps) {
           )}
         </tbody>
       </table>
+      <Help text="help.personnel" />
       <RemovedRows table={table} removed={removed} gone={gone} />
     </section>
   );

@@ -4,7 +4,9 @@ import { MenuItem } from "../../design/Menu";
 import { t } from "../../i18n";
 import type { Row } from "../../sync/content";
 import { replace } from "../../sync/edits";
+import { AttachmentItem, AttachmentLink } from "../attachment/AttachmentLink";
 import { Cell } from "../cells/Cell";
+import { Tick } from "../cells/Tick";
 import { IdentifierCell, unlink } from "../picking/IdentifierCell";
 import { DetailsDialog, DetailsLine } from "../rows/Details";
 import { Grid } from "../rows/Grid";
@@ -13,6 +15,7 @@ import { RemovedRows } from "../rows/RemovedRows";
 import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import type { Editor } from "./editing";
 import { rowName } from "./names";
+import { Help } from "./Paper";
 import { FormLabels } from "./profile";
 
 const table = "resources";
@@ -24,7 +27,14 @@ export function ResourcesBlock(props: TableProps) {
   return (
     <section className="block block-resources">
       <h2>{labels.resources}</h2>
-      <Grid {...props} table={table} columns={COLUMNS} Line={ResourceRow} />
+      <Help text="help.resources" />
+      <Grid
+        {...props}
+        table={table}
+        columns={labels.attachment ? [...COLUMNS, "attachment"] : COLUMNS}
+        headings={labels}
+        Line={ResourceRow}
+      />
       <RemovedRows {...props} table={table}>
         <HeadCount rows={props.rows} />
       </RemovedRows>
@@ -55,6 +65,7 @@ const ResourceRow = memo(function ResourceRow(props: RowProps) {
         <Users />
         {t(shared ? "editor.row.unshare" : "editor.row.share")}
       </MenuItem>
+      <AttachmentItem sync={sync} row={row} />
       {row.cells.resource && (
         <MenuItem onAction={() => unlink(sync, row)}>
           <Unlink />
@@ -70,7 +81,14 @@ const ResourceRow = memo(function ResourceRow(props: RowProps) {
   return (
     <FormRow table={table} row={row} name={rowName(table, row)} blank={blank} marks={marks} extras={extras}>
       <td className="identifier" data-label={labels.identifier}>
-        <IdentifierCell {...cell("identifier")} row={row} blank={blank} marks={marks} />
+        <IdentifierCell
+          {...cell("identifier")}
+          row={row}
+          blank={blank}
+          marks={marks}
+          fallback={blank ? undefined : labels.placeholder}
+        />
+        <AttachmentLink row={row} marks={marks} />
         <RowNote marks={marks} />
       </td>
       <td className="leader" data-label={labels.leader}>
@@ -88,6 +106,11 @@ const ResourceRow = memo(function ResourceRow(props: RowProps) {
         {dialog === "details" && <DetailsDialog row={row} marks={marks} onClose={close} />}
         {dialog === "move" && <MoveDialog row={row} onClose={close} />}
       </td>
+      {labels.attachment && (
+        <td className="attachment" data-label={labels.attachment}>
+          <Tick {...cell("attachment")} />
+        </td>
+      )}
     </FormRow>
   );
 });

@@ -1,21 +1,22 @@
-import { replaceEqualDeep } from "@tanstack/react-query";
-import { useMemo, useState } from "react";
+import { useCallback } from "react";
 import type { Standing } from "../../api/list";
-import type { Content } from "../../sync/content";
-import { moveByKey } from "../cells/navigation";
-import { compare } from "../comparing/differences";
+import { sheetPath, useHistoryPlace } from "../../history/address";
+import { TEXTS, type Content } from "../../sync/content";
+import type { ListAddress } from "../../sync/Courier";
+import { AttachmentPath } from "../attachment/AttachmentLink";
 import { TextBlock } from "../longtext/TextBlock";
+import { ClosingBlocks } from "./ClosingBlocks";
 import { CommunicationsBlock } from "./CommunicationsBlock";
-import { HeadingBlocks } from "./HeadingBlocks";
-import { gatherMarks, OWN_FIELDS, type MarkSources } from "./marks";
+import { HeadingBlocks, LocationBlock } from "./HeadingBlocks";
+import { OWN_FIELDS, type MarkSources } from "./marks";
+import { Help, Paper } from "./Paper";
 import { PersonnelBlock } from "./PersonnelBlock";
-import { PreparerBlock } from "./PreparerBlock";
-import { FormLabels, labelsOf } from "./profile";
+import { labelsOf } from "./profile";
 import { ResourcesBlock } from "./ResourcesBlock";
-import "./sheet.css";
-import "./tables.css";
+import { useMarks } from "./useMarks";
 
-interface SheetProps extends Omit<MarkSources, "differences"> {
+export interface SheetProps extends Omit<MarkSources, "differences"> {
+  address: ListAddress;
   form: string;
   content: Content;
   standing: Standing;
@@ -24,46 +25,38 @@ interface SheetProps extends Omit<MarkSources, "differences"> {
 }
 
 /** The list as its paper form. It is edited in place where an {@link Editing} context is provided. */
-export function Sheet({ form, content, standing, baseline, ...sources }: SheetProps) {
+export function Sheet({ address, form, content, standing, baseline, ...sources }: SheetProps) {
   const labels = labelsOf(form);
-  const comparison = useMemo(() => baseline && compare(baseline, content), [baseline, content]);
-  const marks = useStable(gatherMarks({ ...sources, differences: comparison?.differences }));
+  const { marks, table } = useMarks(content, baseline, sources);
   const own = marks[OWN_FIELDS];
-  const table = (name: keyof Content["tables"]) => ({
-    rows: content.tables[name],
-    removed: content.removed[name],
-    gone: comparison?.gone[name],
-    marks,
-  });
-  return (
-    <FormLabels value={labels}>
-      <article className="sheet" onKeyDown={moveByKey}>
-        <h1>{labels.title}</h1>
-        <div className="blocks">
-          <HeadingBlocks heading={standing.heading} fields={content.fields} marks={own} />
-          <PersonnelBlock {...table("personnel")} />
-          <ResourcesBlock {...table("resources")} />
-          <TextBlock field="workAssignment" text={content.texts.workAssignment} mark={own?.workAssignment} />
-          <TextBlock
-            field="specialInstructions"
-            text={content.texts.specialInstructions}
-            mark={own?.specialInstructions}
-          />
-          <CommunicationsBlock {...table("communications")} />
-          <PreparerBlock
-            fields={content.fields}
-            signatures={standing.signatures}
-            zone={standing.heading.timeZone}
-            marks={own}
-          />
-        </div>
-      </article>
-    </FormLabels>
+  const { incident, period, list } = address;
+  const { open, at } = useHistoryPlace(address);
+  const attachmentPath = useCallback(
+    (attachment: string) => sheetPath({ incident, period, list, attachment }, { open, at }),
+    [incident, period, list, open, at],
   );
-}
-
-/** `value`, in which every part that equals the last render's is the very same object. */
-function useStable<Value>(value: Value): Value {
-  const [last] = useState({ value });
-  return (last.value = replaceEqualDeep(last.value, value));
+  return (
+    <Paper labels={labels} agency={labels.agency} title={labels.title}>
+      <HeadingBlocks heading={standing.heading} />
+      <LocationBlock fields={content.fields} marks={own} />
+      <PersonnelBlock {...table("personnel")} />
+      <AttachmentPath value={attachmentPath}>
+        <ResourcesBlock {...table("resources")} />
+      </AttachmentPath>
+      {TEXTS.map((field) => (
+        <section key={field} className={`block block-text ${field}`}>
+          <h2>{labels[field]}</h2>
+          <Help text={`help.${field}`} />
+          <TextBlock field={field} text={content.texts[field]} mark={own?.[field]} />
+        </section>
+      ))}
+      <CommunicationsBlock {...table("communications")} />
+      <ClosingBlocks
+        fields={content.fields}
+        signatures={standing.signatures}
+        zone={standing.heading.timeZone}
+        marks={own}
+      />
+    </Paper>
+  );
 }

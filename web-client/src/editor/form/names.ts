@@ -2,18 +2,25 @@ import type { Table } from "../../api/list";
 import { isMessageKey, t } from "../../i18n";
 import { formatDay } from "../../time/format";
 import { findRow, TABLES, type Content, type Row } from "../../sync/content";
+import { ENCLOSURES } from "../attachment/columns";
 
 /** What a field or a column is called in a sentence, in the language of the screen. */
 export function fieldName(field: string): string {
-  const key = `editor.field.${field}`;
-  return isMessageKey(key) ? t(key) : field;
+  const key = [`editor.field.${field}`, `attachment.field.${field}`].find(isMessageKey);
+  return key ? t(key) : field;
 }
 
 /** What people know a row by. */
 export function rowName(table: Table, row: Row | undefined): string {
-  const { identifier, name, function: purpose, post } = row?.cells ?? {};
-  const named = (table === "personnel" ? [name, post && fieldName(post)] : [identifier, name, purpose]).find(Boolean);
-  return named ?? t(`editor.unnamed.${table}`);
+  const { identifier, name, function: purpose, post, description } = row?.cells ?? {};
+  const named = (
+    table === "personnel" ? [name, post && fieldName(post)] : [identifier, name, purpose, description]
+  ).find(Boolean);
+  return named ?? unnamed(table);
+}
+
+export function unnamed(table: Table): string {
+  return t(`editor.unnamed.${table === "supplies" ? "communications" : table}`);
 }
 
 /** Names a field, or `table/row/column`, for someone who is looking elsewhere. */
@@ -21,16 +28,21 @@ export function pathName(content: Content, path: string): string {
   const [first = "", row = "", column = ""] = path.split("/");
   const table = TABLES.find((each) => each === first);
   if (table === undefined) return fieldName(first);
-  const name = rowName(table, findRow(content, { table, row }));
+  const found = findRow(content, { table, row });
+  const owner = found?.cells.owner && findRow(content, { table: "resources", row: found.cells.owner });
+  const name = owner
+    ? t("attachment.lineOf", { line: rowName(table, found), row: rowName("resources", owner) })
+    : rowName(table, found);
   return column === "" ? name : t("editor.cellOf", { column: fieldName(column), row: name });
 }
 
-const TICKS = ["shared", "briefed", "emergency"];
+const TICKS = ["shared", "briefed", "emergency", "attachment", ...ENCLOSURES];
 
 /** A cell's value in words. */
 export function spoken(column: string, value: string): string {
   if (TICKS.includes(column)) return t(value === "true" ? "editor.yes" : "editor.no");
   if (value === "") return t("editor.empty");
   if (column === "post") return fieldName(value);
+  if (column === "resource") return t("editor.pick.linked");
   return column === "lastWorkDay" ? formatDay(value, "full") : value;
 }

@@ -1,10 +1,11 @@
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
-import type { TextField } from "../../api/list";
 import { usePresence } from "../../live";
 import { setCarets } from "../../presence/carets";
 import { toShown } from "../../presence/offsets";
+import { textPlace, type TextPath } from "../../sync/content";
+import { shownText } from "../../sync/replica";
 import type { Editor } from "../form/editing";
 import { fieldName } from "../form/names";
 import { applyShift, sharedText } from "./extensions";
@@ -12,22 +13,23 @@ import { applyShift, sharedText } from "./extensions";
 const access = new Compartment();
 
 /** A text that several people type in at once. CodeMirror owns the element; changes pass both ways as they happen. */
-export function LongText({ field, editor, remarksId }: { field: TextField; editor: Editor; remarksId: string }) {
+export function LongText({ field, editor, remarksId }: { field: TextPath; editor: Editor; remarksId: string }) {
   const { sync, announcer, locked } = editor;
   const host = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView | null>(null);
 
   useLayoutEffect(() => {
     const attributes = {
-      "aria-label": fieldName(field),
+      "aria-label": fieldName(textPlace(field).field),
       "aria-describedby": remarksId,
       "data-path": field,
       spellcheck: "true",
       autocapitalize: "sentences",
     };
+    const replica = sync.state().list?.replica;
     const created = new EditorView({
       parent: host.current ?? undefined,
-      doc: sync.state().list?.content.texts[field],
+      doc: replica && shownText(replica, field),
       extensions: [sharedText(field, { sync, announcer }), access.of([]), EditorView.contentAttributes.of(attributes)],
     });
     const stop = sync.onShift((shifted, shift) => {

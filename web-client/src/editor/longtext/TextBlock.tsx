@@ -1,23 +1,22 @@
 import { memo, use, useDeferredValue, useId, useMemo } from "react";
-import type { TextField } from "../../api/list";
 import { t } from "../../i18n";
+import type { TextPath } from "../../sync/content";
 import { CheckRemarks } from "../checks/Checks";
 import { wordDifference } from "../comparing/differences";
 import { WordDiff } from "../comparing/WordDiff";
 import { Editing } from "../form/editing";
 import type { Mark } from "../form/marks";
-import { FormLabels } from "../form/profile";
 import { NotSaved } from "../saving/Clash";
 import { LongText } from "./LongText";
 import "./longtext.css";
 
 interface Props {
-  field: TextField;
+  field: TextPath;
   text: string;
   mark: Mark | undefined;
 }
 
-/** Block 6 or 7. */
+/** What is written in block 6 or 7, or in one of the long texts of a 204a. */
 export const TextBlock = memo(function TextBlock({ field, text, mark }: Props) {
   const editor = use(Editing);
   const remarksId = useId();
@@ -25,8 +24,7 @@ export const TextBlock = memo(function TextBlock({ field, text, mark }: Props) {
   const settled = useDeferredValue(text);
   const words = useMemo(() => (was === null ? null : wordDifference(was, settled)), [was, settled]);
   return (
-    <section className={`block block-text ${field}`}>
-      <h2>{use(FormLabels)[field]}</h2>
+    <>
       {editor ? (
         <LongText field={field} editor={editor} remarksId={remarksId} />
       ) : (
@@ -43,6 +41,6 @@ export const TextBlock = memo(function TextBlock({ field, text, mark }: Props) {
           <strong>{t("editor.difference.changed")}</strong> <WordDiff words={words} />
         </p>
       )}
-    </section>
+    </>
   );
 });

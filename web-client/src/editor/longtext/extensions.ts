@@ -1,8 +1,8 @@
 import { history, historyKeymap, insertNewline, standardKeymap } from "@codemirror/commands";
 import { Annotation, EditorState, Transaction, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import type { TextField } from "../../api/list";
 import { colleaguesCarets } from "../../presence/carets";
+import type { TextPath } from "../../sync/content";
 import { changeOf, type Change } from "../../sync/text/change";
 import { cleanSplice } from "../../sync/text/clean";
 import type { Editor } from "../form/editing";
@@ -29,7 +29,7 @@ const cleanInput = EditorState.transactionFilter.of((transaction) => {
   return { changes, selection, scrollIntoView: true, userEvent: transaction.annotation(Transaction.userEvent) };
 });
 
-export function sharedText(field: TextField, { sync, announcer }: Omit<Editor, "locked">): Extension {
+export function sharedText(field: TextPath, { sync, announcer }: Omit<Editor, "locked">): Extension {
   return [
     history(),
     keymap.of([{ key: "Enter", run: insertNewline, shift: insertNewline }, ...standardKeymap, ...historyKeymap]),

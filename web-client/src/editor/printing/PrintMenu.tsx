@@ -7,8 +7,8 @@ import { Button } from "../../design/Button";
 import { Dialog } from "../../design/Dialog";
 import { Menu, MenuItem } from "../../design/Menu";
 import { Notice, ProblemNotice } from "../../design/Notice";
+import type { SheetAddress } from "../../history/address";
 import { t } from "../../i18n";
-import type { ListAddress } from "../../sync/Courier";
 
 export interface Printable {
   readonly label: string;
@@ -24,10 +24,16 @@ export function printablesOf({ status, revision }: Standing, unsaved: number): P
   return [...(revision > 0 ? [inForce] : []), ...(status === "approved" ? [] : [draft])];
 }
 
-/** The PDF opens at once, as a plain link that no browser blocks. Its check runs alongside. */
-export function PrintMenu({ address, printables }: { address: ListAddress; printables: readonly Printable[] }) {
+/** The PDF opens at once, as a plain link that no browser blocks. Its check runs alongside. A 204a prints alone. */
+export function PrintMenu({ address, printables }: { address: SheetAddress; printables: readonly Printable[] }) {
   const [trouble, setTrouble] = useState<{ unprintable?: string[]; problem?: unknown } | null>(null);
   const path = apiPath(address.incident, address.period, address.list);
+  const { attachment } = address;
+  const items = printables.map(({ label, query }) =>
+    attachment === undefined
+      ? { label, query }
+      : { label: t("attachment.print", { label }), query: `${query}${query ? "&" : "?"}attachment=${attachment}` },
+  );
   const check = (query: string) =>
     get<PrintCheck>(`${path}/print-check${query}`).then(
       ({ unprintable }) => setTrouble(unprintable.length > 0 ? { unprintable } : null),
@@ -42,7 +48,7 @@ export function PrintMenu({ address, printables }: { address: ListAddress; print
   return (
     <>
       <Menu trigger={trigger}>
-        {printables.map(({ label, query }) => (
+        {items.map(({ label, query }) => (
           <MenuItem key={query} href={`${path}/pdf${query}`} target="_blank" onAction={() => void check(query)}>
             {label}
           </MenuItem>

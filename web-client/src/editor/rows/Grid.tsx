@@ -1,25 +1,27 @@
 import { use, useMemo, useState, type ComponentType } from "react";
 import { newId } from "../../api/ids";
 import type { Table } from "../../api/list";
-import type { Row } from "../../sync/content";
+import type { Cells, Row } from "../../sync/content";
 import { Editing } from "../form/editing";
-import { FormLabels, type Labels } from "../form/profile";
 import type { RowProps, TableProps } from "./rows";
 
-interface Props extends TableProps {
+interface Props<Column extends string> extends TableProps {
   table: Table;
-  columns: readonly (keyof Labels)[];
+  columns: readonly Column[];
+  headings: Partial<Record<NoInfer<Column>, string>>;
+  /** What a new row starts with. */
+  seed?: Cells;
   Line: ComponentType<RowProps>;
 }
 
 /** A table that ends in a blank row. That has its id already, so it stays the same element, and in focus, once added. */
-export function Grid({ table, columns, Line, rows, removed, marks }: Props) {
-  const labels = use(FormLabels);
+export function Grid<Column extends string>(props: Props<Column>) {
+  const { table, columns, headings, seed, Line, rows, removed, marks } = props;
   const editor = use(Editing);
   const [id, setId] = useState(() => newId());
   const taken = [...rows, ...removed].some((row) => row.id === id);
   if (taken) setId(newId());
-  const blank = useMemo<Row>(() => ({ id, cells: {} }), [id]);
+  const blank = useMemo<Row>(() => ({ id, cells: { ...seed } }), [id, seed]);
   const shown = editor?.locked === false && !taken ? [...rows, blank] : rows;
   return (
     <table className="grid">
@@ -27,7 +29,7 @@ export function Grid({ table, columns, Line, rows, removed, marks }: Props) {
         <tr>
           {columns.map((column) => (
             <th key={column} className={column}>
-              {labels[column]}
+              {headings[column]}
             </th>
           ))}
           {editor && <td className="row-tools" />}

@@ -27,7 +27,9 @@ export function RemovedRows({
       {gone.map((row) => (
         <p key={row.id} className="gone-row" data-changed="gone">
           <strong>{t("editor.difference.gone")}</strong>{" "}
-          <del>{[rowName(table, row), row.cells.leader, row.cells.primary].filter(Boolean).join(" · ")}</del>
+          <del>
+            {[rowName(table, row), row.cells.leader, row.cells.primary, row.cells.quantity].filter(Boolean).join(" · ")}
+          </del>
         </p>
       ))}
       <div className="table-foot">

@@ -12,7 +12,9 @@ export function RowMenu({ table, row, name, fixed, isPeer, extras, editor }: For
   const { sync } = editor;
   const address = { table, row: row.id };
   const remove = () => {
-    const rows = sync.state().list?.content.tables[table] ?? [];
+    const rows =
+      sync.state().list?.content.tables[table].filter((each) => table === "personnel" || (isPeer?.(each) ?? true)) ??
+      [];
     const index = rows.findIndex(({ id }) => id === row.id);
     const next = rows[index + 1] ?? rows[index - 1];
     sync.edit(table === "resources" ? { type: "ReleaseResource", row: row.id } : { type: "RemoveRow", ...address });

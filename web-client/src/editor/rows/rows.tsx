@@ -26,9 +26,9 @@ export interface RowProps {
 }
 
 export function cellProps(table: Exclude<Table, "personnel">, { row, number, blank, marks }: RowProps, column: string) {
-  const name = t(`editor.rowName.${table}`, { number, blank });
+  const name = t(`editor.rowName.${table === "resources" ? table : "communications"}`, { number, blank });
   return {
-    place: { table, row: row.id, column },
+    place: { table, row: row.id, column, seed: row.cells },
     label: t("editor.cellOf", { column: fieldName(column), row: name }),
     value: row.cells[column] ?? "",
     mark: marks?.[column],

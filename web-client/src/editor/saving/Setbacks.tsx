@@ -1,6 +1,8 @@
 import { Button } from "../../design/Button";
 import { describeProblem, t } from "../../i18n";
+import { textAt } from "../../sync/content";
 import type { ListSync, Synced } from "../../sync/ListSync";
+import { shownText } from "../../sync/replica";
 import type { Setback } from "../../sync/unsaved";
 import { focusField } from "../cells/navigation";
 import { wordDifference } from "../comparing/differences";
@@ -87,11 +89,16 @@ function Unsaved({ setback, list }: ItemProps) {
       <Where setback={setback} list={list} />
       <p className="unsaved-text">
         {edit.type === "Typing" && (
-          <WordDiff words={wordDifference(list.replica.content.texts[edit.field], list.content.texts[edit.field])} />
+          <WordDiff
+            words={wordDifference(textAt(list.replica.content, edit.field), shownText(list.replica, edit.field))}
+          />
         )}
         {edit.type === "ChangeField" && spoken(edit.field, edit.value)}
         {edit.type === "ChangeCell" && spoken(edit.column, edit.value)}
-        {edit.type === "AddRow" && Object.values(edit.cells).join(" · ")}
+        {edit.type === "AddRow" &&
+          Object.entries(edit.cells)
+            .flatMap(([column, value]) => (column === "owner" ? [] : [value]))
+            .join(" · ")}
       </p>
     </div>
   );

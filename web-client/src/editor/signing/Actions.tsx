@@ -7,7 +7,8 @@ import { Menu, MenuItem } from "../../design/Menu";
 import { t } from "../../i18n";
 import type { ListSync, Synced } from "../../sync/ListSync";
 import { DecisionDialog, type Intent } from "./DecisionDialog";
-import { decisionsFor, type Decision } from "./decisions";
+import { decisionsFor, mayRecord, type Decision } from "./decisions";
+import { RecordDialog } from "./RecordDialog";
 
 const IN_SIGHT: readonly Decision[] = ["submit", "approve", "initial", "restore", "return"];
 
@@ -21,6 +22,7 @@ interface Props {
 /** What this person can do with the list next. The rarer choices are in a menu. */
 export function Actions({ incident, sync, list, locked }: Props) {
   const [intent, setIntent] = useState<Intent | null>(null);
+  const [recording, record] = useState<number | null>(null);
   const { standing, replica } = list;
   const decisions = decisionsFor(incident, useAccount().id, standing);
   const [inSight, rare] = [true, false].map((wanted) => decisions.filter((each) => IN_SIGHT.includes(each) === wanted));
@@ -36,6 +38,9 @@ export function Actions({ incident, sync, list, locked }: Props) {
           {t(standing.status === "approved" ? "editor.unlock.approved" : "editor.unlock.submitted")}
         </Button>
       )}
+      {mayRecord(incident, standing) && (
+        <Button onPress={() => record(replica.version)}>{t("approval.record.action")}</Button>
+      )}
       {inSight?.toReversed().map((decision) => (
         <Button key={decision} variant={decision === inSight[0] ? "primary" : "plain"} onPress={() => begin(decision)}>
           {t(`editor.${decision}.action`)}
@@ -49,6 +54,9 @@ export function Actions({ incident, sync, list, locked }: Props) {
             </MenuItem>
           ))}
         </Menu>
+      )}
+      {recording !== null && (
+        <RecordDialog address={sync.address} standing={standing} version={recording} onClose={() => record(null)} />
       )}
       {intent && (
         <DecisionDialog {...intent} incident={incident} sync={sync} list={list} onClose={() => setIntent(null)} />

@@ -2,12 +2,12 @@ import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { Form } from "react-aria-components";
 import { useAccount } from "../../accounts/session";
-import { sendCommand, type ListDecision } from "../../api/commands";
+import { sendCommand, type Capacity, type ListDecision } from "../../api/commands";
 import { newId } from "../../api/ids";
-import type { Incident, Role } from "../../api/incident";
+import type { Incident } from "../../api/incident";
 import { Button } from "../../design/Button";
 import { Dialog } from "../../design/Dialog";
-import { Select, TextField } from "../../design/fields";
+import { TextField } from "../../design/fields";
 import { Notice, ProblemNotice } from "../../design/Notice";
 import { t } from "../../i18n";
 import { listName } from "../../i18n/names";
@@ -15,6 +15,7 @@ import { useConnection } from "../../live";
 import type { ListSync, Synced } from "../../sync/ListSync";
 import { CheckRemarks } from "../checks/Checks";
 import { isSigning, rolesFor, type Decision } from "./decisions";
+import { useCapacity } from "./useCapacity";
 
 export interface Intent {
   readonly decision: Decision;
@@ -35,7 +36,8 @@ export function DecisionDialog({ decision, seen, incident, sync, list, onClose }
   const online = useConnection() === "online";
   const [commandId] = useState(() => newId());
   const [roles] = useState(() => (isSigning(decision) ? rolesFor(decision, incident, account.id, standing) : []));
-  const [role, setRole] = useState(roles[0]);
+  const { capacity, fields } = useCapacity(roles, decision === "approve" || decision === "countersign");
+  const role = capacity.as;
   const [reason, setReason] = useState("");
 
   // The person's own edits were on screen too, though the log may have confirmed them only since.
@@ -43,7 +45,7 @@ export function DecisionDialog({ decision, seen, incident, sync, list, onClose }
   const decide = useMutation({
     mutationFn: () => {
       const { incident: id, ...where } = sync.address;
-      return sendCommand(id, { ...where, ...commandFor(decision, version, role, reason.trim()) }, commandId);
+      return sendCommand(id, { ...where, ...commandFor(decision, version, capacity, reason.trim()) }, commandId);
     },
     onSuccess: onClose,
   });
@@ -70,14 +72,7 @@ export function DecisionDialog({ decision, seen, incident, sync, list, onClose }
             <CheckRemarks checks={standing.checks} />
           </div>
         )}
-        {role && roles.length > 1 && (
-          <Select
-            label={t("editor.signAs")}
-            value={role}
-            options={roles.map((each) => ({ value: each, label: t(`roles.${each}`) }))}
-            onChange={setRole}
-          />
-        )}
+        {fields}
         {role && (
           <p className="muted">{t("editor.signing", { name: account.name, role: t(`roles.${role}`), version })}</p>
         )}
@@ -121,15 +116,15 @@ function obstacleTo(decision: Decision, seen: number, version: number, list: Syn
   return barred && list.standing.checks.some(({ blocking }) => blocking) ? "blocked" : null;
 }
 
-function commandFor(decision: Decision, version: number, as: Role | undefined, reason: string): ListDecision {
+function commandFor(decision: Decision, version: number, capacity: Capacity, reason: string): ListDecision {
   switch (decision) {
     case "submit":
-      return { type: "SubmitAssignmentList", version, as };
+      return { type: "SubmitAssignmentList", version, ...capacity };
     case "initial":
-      return { type: "InitialAssignmentList", version, as };
+      return { type: "InitialAssignmentList", version, ...capacity };
     case "approve":
     case "countersign":
-      return { type: "ApproveAssignmentList", version, as };
+      return { type: "ApproveAssignmentList", version, ...capacity };
     case "return":
       return { type: "ReturnAssignmentList", reason };
     case "discard":

@@ -7,8 +7,10 @@ import { locale, t } from "../../i18n";
 import { listName } from "../../i18n/names";
 import type { ListAddress } from "../../sync/Courier";
 import { formatDayAndTime } from "../../time/format";
+import { labelsOf, seatsOf } from "../form/profile";
 
 interface Props {
+  form: string;
   standing: Standing;
   address: ListAddress;
   /** The period's. */
@@ -18,12 +20,14 @@ interface Props {
 }
 
 /** Where the list stands, in words: what is in force, whose turn it is, and what it waits for. */
-export function StandingPanel({ standing, address, lists, unlocked }: Props) {
+export function StandingPanel({ form, standing, address, lists, unlocked }: Props) {
   const { status, revision, revisions, awaiting, returned, heading } = standing;
   const when = (time: string) => formatDayAndTime(time, heading.timeZone);
   const issued = revisions.at(-1);
   const tied = lists.filter(({ list }) => standing.tiedTo.includes(list));
-  const roles = new Intl.ListFormat(locale).format(awaiting.map((role) => t(`roles.${role}`)));
+  const either = new Intl.ListFormat(locale, { type: "disjunction" });
+  const seats = seatsOf(labelsOf(form), awaiting).map((seat) => either.format(seat.map((role) => t(`roles.${role}`))));
+  const roles = new Intl.ListFormat(locale).format(seats);
   return (
     <section className="panel" aria-label={t("editor.standing.title")}>
       <h2>{t("editor.standing.title")}</h2>

@@ -48,3 +48,10 @@ export function decisionsFor(signer: Signer, account: string, standing: Standing
 export function isSigning(decision: Decision): decision is Signing {
   return ["submit", "initial", "approve", "countersign"].includes(decision);
 }
+
+const RECORDERS: readonly Role[] = ["PSC", "DOCL"];
+
+/** Whether this person can record an approval that was given on paper or by radio. */
+export function mayRecord({ roles }: Signer, { status, awaiting }: Standing): boolean {
+  return status === "submitted" && awaiting.length > 0 && roles.some((role) => RECORDERS.includes(role));
+}

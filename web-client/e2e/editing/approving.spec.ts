@@ -1,0 +1,97 @@
+import { pagePath } from "../../src/api/paths";
+import { expect, expectAccessible } from "../stage";
+import { button, field, pdfText, period, sheet, sign, stage, test } from "./desk";
+
+test("a_period_is_signed_at_once_but_never_a_list_that_changed_after_its_tick", async ({ desk, pageOf }) => {
+  for (const list of ["a", "b"]) await desk.write(list);
+  const rosa = await pageOf(desk.rosa, pagePath(desk.incident, period));
+  const commander = await pageOf(desk.commander, pagePath(desk.incident));
+  await button(rosa, "Submit all that are ready").click();
+  await expectAccessible(rosa);
+  await button(rosa, "Submit 2 lists").click();
+
+  await commander.getByRole("link", { name: "2 to sign" }).click();
+  const entry = commander.getByRole("group", { name: "Division B" });
+  await expect(sheet(commander)).toHaveText([/Hold the line/, /Hold the line/]);
+  await entry.getByText("IAP Page").evaluate((foot) => foot.scrollIntoView());
+  await commander.getByLabel("Tick all").check();
+  await expect(button(commander, "Approve 2 lists")).toBeEnabled();
+
+  await desk.write("b", "Retreat! ");
+  await expect(commander.getByText("Division B changed after you ticked it")).toBeVisible();
+  await desk.submit("b");
+  await expect(entry).toContainText("Changed since you last looked");
+  await expect(entry.getByRole("insertion")).toHaveText("Retreat! ");
+  await expect(entry.getByRole("checkbox")).not.toBeChecked();
+  await expectAccessible(commander);
+  await button(commander, "Approve 1 list").click();
+  await expect(commander.getByText("You approved 1 list.")).toBeVisible();
+  expect([(await desk.stored("a")).status, (await desk.stored("b")).status]).toEqual(["approved", "submitted"]);
+
+  await button(rosa, "Edit the objectives").click();
+  await field(rosa, "Objectives").fill("Keep the fire north of the river.\nReopen the road.");
+  await button(rosa, "Save").click();
+  await expect(rosa.getByRole("region", { name: "Objectives" })).toContainText("north of the river");
+  await button(rosa, "Print the packet").click();
+  await expect(rosa.getByRole("dialog")).toContainText("will be left out: Division B.");
+  await rosa.getByLabel("Mask phone numbers").check();
+  await expectAccessible(rosa);
+  const packet = await pdfText(rosa, await rosa.getByRole("link", { name: "Open the PDF" }).getAttribute("href"));
+  expect(packet).toContain("Reopen the road.");
+  expect([packet.includes("Hold the line."), packet.includes("Retreat")]).toEqual([true, false]);
+});
+
+test("a_recorded_approval_names_who_gave_it_and_who_recorded_it", async ({ desk, admin, pageOf }) => {
+  const dana = await admin.addPerson("Dana Cole");
+  await admin.send(desk.incident, { type: "AssignRole", username: dana.username, role: "DOCL" });
+  await desk.write();
+  await desk.submit();
+  const page = await pageOf(dana, `${desk.path}/history`);
+  await button(page, "Record an approval").click();
+  await field(page, "Given by").fill("Carla Reyes");
+  await expectAccessible(page);
+  await button(page, "Record the approval").click();
+  await expect(stage(page)).toHaveText("Approved");
+  await expect(sheet(page)).toContainText(/Carla Reyes, Incident Commander, .*by radio. Recorded by Dana Cole/);
+  await expect(page.getByRole("link", { name: "Dana Cole recorded that Carla Reyes" })).toBeVisible();
+});
+
+test.describe("on the Coast Guard form", () => {
+  test.use({ form: "uscg" });
+
+  test("a_list_comes_into_force_with_the_second_chiefs_signature", async ({ desk, admin, pageOf }) => {
+    await admin.send(desk.incident, { type: "AssignRole", username: desk.rosa.username, role: "PSC" });
+    await admin.send(desk.incident, { type: "AssignRole", username: desk.ben.username, role: "ISC" });
+    await desk.write();
+    const ben = await pageOf(desk.ben, desk.path);
+    await button(ben, "Add an emergency contact: Medical").click();
+    await field(ben, "Primary contact of line 1").fill("VHF 16");
+    await expect(ben.getByRole("group", { name: "Emergency Communications" })).toContainText("MedicalVHF 16");
+    await expectAccessible(ben);
+    await sign(ben, "Submit");
+    await expect(ben.getByText("Chief and Operations Section Chief or Intelligence")).toBeVisible();
+    await sign(ben, "Approve");
+    await expect(ben.getByRole("group", { name: "11. Reviewed by" })).toContainText("Ben Okafor");
+    await expect(stage(ben)).toHaveText("Submitted");
+    await sign(await pageOf(desk.rosa, desk.path), "Approve");
+    await expect(ben.getByRole("group", { name: "10. Reviewed by" })).toContainText("Rosa Vega");
+    await expect(stage(ben)).toHaveText("Approved");
+  });
+});
+
+test.describe("on the Mexican form", () => {
+  test.use({ form: "sci-mx" });
+
+  test("a_deputy_approves_only_by_stating_that_the_commander_is_absent", async ({ desk, admin, pageOf }) => {
+    await admin.send(desk.incident, { type: "AssignRole", username: desk.ben.username, role: "DEPUTY_IC" });
+    await desk.write();
+    await desk.submit();
+    const deputy = await pageOf(desk.ben, `${pagePath(desk.incident)}/signing`);
+    await deputy.getByRole("checkbox", { name: "Division A" }).check();
+    await expect(button(deputy, "Approve 1 list")).toBeDisabled();
+    await deputy.getByLabel("The commander is absent").check();
+    await button(deputy, "Approve 1 list").click();
+    await expect(deputy.getByText("You approved 1 list.")).toBeVisible();
+    expect((await desk.stored()).signatures.at(-1)).toMatchObject({ role: "DEPUTY_IC", commanderAbsent: true });
+  });
+});

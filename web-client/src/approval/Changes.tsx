@@ -1,0 +1,30 @@
+import { Badge } from "../design/Badge";
+import { wordDifference } from "../editor/comparing/differences";
+import { WordDiff } from "../editor/comparing/WordDiff";
+import { t } from "../i18n";
+import type { Changed } from "./changed";
+
+const TONES = { added: "good", moved: "neutral", gone: "bad" } as const;
+
+export function Changes({ changes }: { changes: readonly Changed[] }) {
+  return (
+    <dl className="changes">
+      {changes.map(({ kind, what, was, now }, index) => (
+        <div key={index}>
+          <dt>{what}</dt>
+          <dd className="word-diff">
+            {kind !== "value" && kind !== "text" && <Badge tone={TONES[kind]}>{t(`editor.difference.${kind}`)}</Badge>}
+            {kind === "text" ? (
+              <WordDiff words={wordDifference(was, now)} whole />
+            ) : (
+              <>
+                {was && <del>{was}</del>}
+                {now && (kind === "added" ? now : <ins>{now}</ins>)}
+              </>
+            )}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

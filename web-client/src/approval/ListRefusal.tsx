@@ -1,0 +1,14 @@
+import type { ListSummary } from "../api/list";
+import { isRefusal } from "../api/problem";
+import { Notice, ProblemNotice } from "../design/Notice";
+import { describeProblem, t } from "../i18n";
+import { listName } from "../i18n/names";
+
+/** Why none of several lists was signed, with the name of the one that was refused. */
+export function ListRefusal({ problem, lists }: { problem: unknown; lists: readonly ListSummary[] }) {
+  const refused = isRefusal(problem) && lists.find(({ list }) => list === problem.args?.list);
+  if (!refused) return <ProblemNotice problem={problem} />;
+  return (
+    <Notice tone="bad">{t("approval.refused", { name: listName(refused), reason: describeProblem(problem) })}</Notice>
+  );
+}

@@ -1,0 +1,66 @@
+import type { AssignmentList, Heading } from "../api/list";
+import { compare } from "../editor/comparing/differences";
+import { fieldName, pathName, spoken } from "../editor/form/names";
+import { t } from "../i18n";
+import { contentOf, findRow, pathOf, TABLES, writtenTexts, type Content, type Row } from "../sync/content";
+import { formatSpan } from "../time/format";
+
+/** One difference between two states of a list, in words. */
+export interface Changed {
+  readonly kind: "value" | "text" | "added" | "moved" | "gone";
+  readonly what: string;
+  readonly was: string;
+  readonly now: string;
+}
+
+export function changesBetween(earlier: AssignmentList, later: AssignmentList): Changed[] {
+  const [before, after] = [contentOf(earlier), contentOf(later)];
+  const { differences, gone } = compare(before, after);
+  const texts: readonly string[] = [...writtenTexts(before).keys(), ...writtenTexts(after).keys()];
+  const changed = [...differences].map(([path, difference]): Changed => {
+    const what = pathName(after, path);
+    const { row, column, value } = lookUp(after, path);
+    if (difference.kind !== "changed") {
+      return { kind: difference.kind, what, was: "", now: difference.kind === "added" ? spell(row) : "" };
+    }
+    if (texts.includes(path)) return { kind: "text", what, was: difference.was, now: value };
+    return { kind: "value", what, was: difference.was && spoken(column, difference.was), now: spoken(column, value) };
+  });
+  const left = TABLES.flatMap((table) =>
+    gone[table].map((row): Changed => {
+      return {
+        kind: "gone",
+        what: pathName(before, pathOf({ table, row: row.id, column: "" })),
+        was: spell(row),
+        now: "",
+      };
+    }),
+  );
+  const [was, now] = [headingLine(earlier.heading), headingLine(later.heading)];
+  const heading: Changed[] = was === now ? [] : [{ kind: "value", what: t("approval.heading"), was, now }];
+  return [...heading, ...changed, ...left];
+}
+
+function lookUp(content: Content, path: string) {
+  const [first = "", id = "", column = first] = path.split("/");
+  const table = TABLES.find((each) => each === first);
+  const row = table && findRow(content, { table, row: id });
+  const values: Partial<Record<string, string>> = row?.cells ?? { ...content.fields, ...content.texts };
+  return { row, column, value: values[column] ?? "" };
+}
+
+/** Ids, which mean nothing to a reader. */
+const UNSPOKEN = ["owner", "resource", "post"];
+
+function spell(row: Row | undefined): string {
+  return Object.entries(row?.cells ?? {})
+    .filter(([column]) => !UNSPOKEN.includes(column))
+    .map(([column, value]) => `${fieldName(column)}: ${spoken(column, value)}`)
+    .join(" · ");
+}
+
+function headingLine(heading: Heading): string {
+  return [heading.incidentName, heading.incidentNumber, formatSpan(heading, heading.timeZone)]
+    .filter(Boolean)
+    .join(" · ");
+}
