@@ -1,10 +1,25 @@
 import react from "@vitejs/plugin-react";
+import { readdirSync } from "node:fs";
+import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
 
 const server = process.env.MUSTER_URL ?? "http://127.0.0.1:8204";
 
+/** React Aria brings its strings in over thirty languages. This leaves out those that have no folder in src/i18n. */
+function onlyOurLanguages(): Plugin {
+  const ours = readdirSync(new URL("src/i18n", import.meta.url)).map((name) => name.split("-")[0]);
+  const strings = /node_modules\/react-(?:aria|stately).*\/intl\/(?:.*\/)?([a-z]{2})-[A-Z]{2}\.mjs$/;
+  return {
+    name: "only-our-languages",
+    load: {
+      filter: { id: strings },
+      handler: (id) => (ours.includes(strings.exec(id)?.[1]) ? null : "export default undefined;"),
+    },
+  };
+}
+
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), onlyOurLanguages()],
   build: {
     outDir: "target/classes/static",
     // The content security policy allows no data: URLs.

@@ -1,4 +1,4 @@
-import { button, period, test } from "./editing/desk";
+import { button, field, period, test } from "./editing/desk";
 import { expect, expectAccessible, password } from "./stage";
 
 test.use({ locale: "pt-PT" });
@@ -32,11 +32,13 @@ test("a_refusal_a_check_and_the_history_are_in_the_language_that_the_person_choo
     );
   });
 
-  await test.step("the account menu changes it again", async () => {
+  await test.step("the account menu changes it again, and what was being typed is kept", async () => {
+    await field(page, "Líder de recurso 1").fill("Inés Mora");
     await button(page, "Menú de la cuenta de Rosa Vega").click();
     await expect(page.getByRole("menuitemradio", { name: "Español" })).toBeChecked();
     await page.getByRole("menuitemradio", { name: "Português" }).click();
     await page.getByRole("link", { name: "Histórico" }).click();
     await expect(page.getByRole("link", { name: "Rosa Vega designou Engine 12" })).toBeVisible();
+    await expect.poll(async () => (await desk.stored()).resources[0]?.leader).toBe("Inés Mora");
   });
 });

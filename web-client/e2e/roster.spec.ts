@@ -62,6 +62,18 @@ test("a_file_is_previewed_and_changes_nothing_until_it_is_imported", async ({ de
   await expect(dialog).toContainText("There is nothing to import");
 });
 
+test("a_crews_people_are_folded_away_under_it_in_the_preview", async ({ desk: { page } }) => {
+  await chooseFile(
+    page,
+    "crews.csv",
+    'Request #,Resource Name,Persons\nC-1,Pine IHC,\nC-1.1,"Ito, Sam",1\nC-1.2,"Orr, Al",1',
+  );
+  const crew = page.getByRole("dialog").getByRole("rowheader");
+  await expect(crew).toHaveText(/^Pine IHC\s+2 members$/, { useInnerText: true });
+  await crew.getByText("2 members").click();
+  await expect(crew).toContainText("C-1.1, C-1.2", { useInnerText: true });
+});
+
 test("a_file_that_is_no_roster_is_refused_with_its_cause", async ({ desk: { page } }) => {
   await chooseFile(page, "map.pdf", "%PDF-1.7\n");
   await expect(page.getByRole("alert")).toContainText("PDF");

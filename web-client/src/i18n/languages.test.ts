@@ -35,7 +35,7 @@ test("the_servers_english_and_codes_stay_out_of_a_sentence", async () => {
 
 test("days_and_numbers_follow_the_language_and_times_the_incidents_zone", async () => {
   await speak("es");
-  expect(formatDayAndTime("2026-01-14T03:00:00Z", "America/Mexico_City")).toMatch(/^mar.* 13 .*ene.* 2100$/);
+  expect(formatDayAndTime("2026-01-14T03:00:00Z", "America/Mexico_City")).toMatch(/^mar.* 13 .*ene, 2100 h$/);
   expect(t("periods.count", { count: 12345 })).toBe("12,345");
   await speak("pt-BR");
   expect(formatDay("2026-02-01", "full")).toMatch(/^1 de fev/);

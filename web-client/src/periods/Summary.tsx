@@ -13,7 +13,7 @@ export function Summary({ overview, zone, now }: { overview: Overview; zone: str
   return (
     <dl className="period-summary">
       <div>
-        <dt>{t("common.status.approved")}</dt>
+        <dt>{t("periods.approved")}</dt>
         <dd>
           {t("periods.countOf", { count: approved, total: lists.length })}
           <span className="segments" aria-hidden>
