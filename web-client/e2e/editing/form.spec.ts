@@ -17,7 +17,7 @@ async function choose(page: Page, row: string, item: string) {
 test("the_keyboard_works_as_in_a_spreadsheet", async ({ desk, pageOf }) => {
   const page = await pageOf(desk.rosa, desk.path);
   await field(page, "Identifier of a new resource").click();
-  await keys(page, "Engine 1{Tab}Ito{Tab}0x4{Enter}Engine 2{Enter}Dozer 3{Enter}");
+  await keys(page, "Engine 1{Tab}Ito{Tab}04{Enter}Engine 2{Enter}Dozer 3{Enter}");
   await keys(page, "{ArrowUp}{Alt+ArrowUp}{ArrowRight}Ruiz{Alt+Enter}Berg{ArrowUp}");
   await field(page, "Leader of resource 1").fill("A slip");
   await expectSaved(page);
@@ -31,6 +31,7 @@ test("the_keyboard_works_as_in_a_spreadsheet", async ({ desk, pageOf }) => {
 
   await keys(page, "{Shift+F10}");
   await page.getByRole("menuitem", { name: "Details" }).click();
+  await field(page, "Report at").fill("6:00");
   await field(page, "Drop-off").fill("DP 4");
   await page.getByLabel("Last work day").fill("2026-07-20");
   await page.getByRole("checkbox", { name: "Briefed" }).check();
@@ -41,7 +42,12 @@ test("the_keyboard_works_as_in_a_spreadsheet", async ({ desk, pageOf }) => {
   await keys(page, "Kim Sato{Enter}");
   await expectSaved(page);
   const { resources, personnel } = await desk.stored();
-  expect(resources[1]).toMatchObject({ dropOff: "DP 4", lastWorkDay: "2026-07-20", briefed: true });
+  expect(resources[1]).toMatchObject({
+    reportingTime: "0600",
+    dropOff: "DP 4",
+    lastWorkDay: "2026-07-20",
+    briefed: true,
+  });
   expect(personnel.at(-1)).toMatchObject({ post: "director", name: "Kim Sato" });
   await expectAccessible(page);
 });

@@ -1,16 +1,29 @@
 import { CircleUser, LogOut, Settings, Users } from "lucide-react";
 import { useMutation } from "@tanstack/react-query";
+import { useState } from "react";
 import { Button } from "../design/Button";
 import { Dialog } from "../design/Dialog";
 import { Menu, MenuItem } from "../design/Menu";
 import { ProblemNotice } from "../design/Notice";
 import { t } from "../i18n";
+import { unsavedEdits } from "../sync/leaving";
 import { LanguageFailed, LanguageMenuSection, useLanguageSwitch } from "./LanguageChoice";
 import { signOut, useAccount } from "./session";
 
 export function AccountMenu() {
   const { name, administrator } = useAccount();
   const leaving = useMutation({ mutationFn: signOut });
+  const [atStake, setAtStake] = useState(0);
+  const stay = () => setAtStake(0);
+  const leave = () => {
+    stay();
+    leaving.mutate();
+  };
+  const askToLeave = () => {
+    const count = unsavedEdits();
+    if (count > 0) setAtStake(count);
+    else leave();
+  };
   const switching = useLanguageSwitch();
   const trigger = (
     <Button variant="quiet" aria-label={t("accounts.menu", { name })}>
@@ -32,7 +45,7 @@ export function AccountMenu() {
           </MenuItem>
         )}
         <LanguageMenuSection onChoose={switching.mutate} />
-        <MenuItem onAction={() => leaving.mutate()} textValue={t("accounts.signOut")}>
+        <MenuItem onAction={askToLeave} textValue={t("accounts.signOut")}>
           <LogOut />
           {t("accounts.signOut")}
         </MenuItem>
@@ -40,6 +53,17 @@ export function AccountMenu() {
       {switching.isError && (
         <Dialog title={t("common.language")} onClose={switching.reset}>
           <LanguageFailed />
+        </Dialog>
+      )}
+      {atStake > 0 && (
+        <Dialog title={t("editor.setback.title", { count: atStake })} onClose={stay}>
+          <p>{t("accounts.signOutLoses")}</p>
+          <div className="cluster form-actions">
+            <Button onPress={stay}>{t("common.cancel")}</Button>
+            <Button variant="danger" onPress={leave}>
+              {t("accounts.signOutAnyway")}
+            </Button>
+          </div>
         </Dialog>
       )}
       {leaving.error && (

@@ -2,6 +2,7 @@ import { createContext, use } from "react";
 import { useLocationProperty } from "wouter/use-browser-location";
 import type { Account } from "../api/accounts";
 import { request, sessionPath } from "../api/http";
+import { leaveUnguarded } from "../sync/leaving";
 
 export const SignedIn = createContext<Account | null>(null);
 
@@ -25,6 +26,7 @@ export async function enter(path: string, credentials: object): Promise<void> {
 
 export async function signOut(): Promise<void> {
   await request("DELETE", sessionPath);
+  leaveUnguarded();
   location.assign("/sign-in");
 }
 

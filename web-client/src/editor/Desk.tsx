@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import type { Incident } from "../api/incident";
 import { pagePath } from "../api/paths";
+import { Problem } from "../api/problem";
 import { QueueLink } from "../approval/QueueLink";
-import { Loading, ProblemNotice } from "../design/Notice";
+import { DeadEnd } from "../design/DeadEnd";
+import { Loading, Notice, ProblemNotice } from "../design/Notice";
 import { Page } from "../design/Page";
-import { t } from "../i18n";
+import { describeProblem, t } from "../i18n";
 import { periodName } from "../i18n/names";
 import "./desk.css";
 
@@ -45,9 +47,18 @@ export function Desk({ title, bar, aside, children, ...frame }: DeskProps) {
 
 /** The page while there is no list to show: it is on its way, or `problem` says why not. */
 export function EmptyDesk({ problem, ...frame }: Frame & { problem: unknown }) {
+  if (problem && frame.incident === null)
+    return <DeadEnd title={t("common.cannotShow")}>{describeProblem(problem)}</DeadEnd>;
+  const early = problem instanceof Problem && problem.code === "no-such-revision";
   return (
     <Page title={t("editor.title")} crumbs={crumbsOf(frame)}>
-      {problem ? <ProblemNotice problem={problem} /> : <Loading />}
+      {early ? (
+        <Notice>{t("editor.notYetApproved")}</Notice>
+      ) : problem ? (
+        <ProblemNotice problem={problem} />
+      ) : (
+        <Loading />
+      )}
     </Page>
   );
 }

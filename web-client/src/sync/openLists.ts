@@ -5,6 +5,7 @@ import { apiPath } from "../api/paths";
 import { connection, watchOf } from "../live";
 import { scopeKey } from "../live/messages";
 import type { ListAddress } from "./Courier";
+import { guardLeaving } from "./leaving";
 import { ListSync } from "./ListSync";
 
 /** The lists that are on screen, and those whose edits still wait after their author has moved on. */
@@ -75,8 +76,8 @@ export function useListSync(account: string, { incident, period, list }: ListAdd
   return sync;
 }
 
-addEventListener("beforeunload", (event) => {
+guardLeaving(() => {
   const syncs = [...open.values()].map(({ sync }) => sync);
   for (const sync of syncs) sync.commitDrafts();
-  if (syncs.some((sync) => unsavedIn(sync) > 0)) event.preventDefault();
+  return syncs.reduce((sum, sync) => sum + unsavedIn(sync), 0);
 });

@@ -3,6 +3,7 @@ import { flushSync } from "react-dom";
 import { pathOf, type Place } from "../../sync/content";
 import { difference, follow } from "../../sync/text/change";
 import { clean } from "../../sync/text/clean";
+import { parseTime } from "../../time/parse";
 import { Editing, type Editor } from "../form/editing";
 import type { Mark } from "../form/marks";
 import { Marked } from "./Marked";
@@ -14,8 +15,10 @@ export interface CellProps {
   label: string;
   value: string;
   mark: Mark | undefined;
-  /** Takes digits only. */
+  /** A whole number. A slip is kept for the server to refuse: with its stray keys dropped, 18/20 would read 1820. */
   count?: boolean;
+  /** A time of day is kept as four digits. Anything else, such as "after briefing", stays as typed. */
+  time?: boolean;
   /** What prints when the cell is left empty. */
   fallback?: string | undefined;
   placeholder?: string | undefined;
@@ -35,10 +38,12 @@ export function Cell(props: CellProps) {
 }
 
 export const tidyText = (text: string) => clean(text).trim();
-const tidyCount = (text: string) => text.replace(/^0+(?=\d)/, "");
+const tidyCount = (text: string) => tidyText(text).replace(/^0+(?=\d)/, "");
+const tidyTime = (text: string) => parseTime(text) ?? tidyText(text);
 
 function TypedCell(props: CellProps & { editor: Editor }) {
-  const draft = useDraft(props.editor.sync, props.place, props.value, props.count ? tidyCount : tidyText);
+  const tidy = props.count ? tidyCount : props.time ? tidyTime : tidyText;
+  const draft = useDraft(props.editor.sync, props.place, props.value, tidy);
   return <CellInput {...props} draft={draft} />;
 }
 
@@ -106,11 +111,9 @@ export function CellInput({ place, label, mark, count, fallback, placeholder, ed
           inputMode={count ? "numeric" : undefined}
           spellCheck={false}
           onKeyDown={onKeyDown}
-          onInput={({ currentTarget: element, nativeEvent }) => {
-            if (count && /\D/.test(element.value))
-              element.value = /^\s*\d+\s*$/.exec(element.value)?.[0].trim() ?? text;
-            draft.type(element.value, nativeEvent.isComposing ? null : undefined);
-          }}
+          onInput={({ currentTarget, nativeEvent }) =>
+            draft.type(currentTarget.value, nativeEvent.isComposing ? null : undefined)
+          }
           onCompositionStart={({ currentTarget }) => draft.type(currentTarget.value, null)}
           onCompositionEnd={({ currentTarget }) => draft.type(currentTarget.value)}
           onPointerDown={() => (pointed.current = true)}

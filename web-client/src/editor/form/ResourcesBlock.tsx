@@ -43,8 +43,9 @@ export function ResourcesBlock(props: TableProps) {
 }
 
 function HeadCount({ rows }: { rows: readonly Row[] }) {
-  const persons = rows.reduce((sum, { cells }) => sum + Number(cells.persons ?? ""), 0);
-  const uncounted = rows.filter(({ cells }) => !cells.persons).length;
+  const counts = rows.map(({ cells }) => cells.persons ?? "").filter((typed) => /^\d{1,6}$/.test(typed));
+  const persons = counts.reduce((sum, count) => sum + Number(count), 0);
+  const uncounted = rows.length - counts.length;
   return <p className="head-count">{t("editor.headCount", { resources: rows.length, persons, uncounted })}</p>;
 }
 

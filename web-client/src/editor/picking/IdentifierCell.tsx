@@ -11,7 +11,7 @@ import { useDraft } from "../cells/useDraft";
 import { Editing, type Editor } from "../form/editing";
 import type { MarkSet } from "../form/marks";
 import { Pickable } from "./RosterProvider";
-import { cellsFrom, isRequestNumberOf, search } from "./search";
+import { cellsFrom, isRequestNumberOf, otherName, search } from "./search";
 import { Suggestions } from "./Suggestions";
 import "./picking.css";
 
@@ -25,8 +25,12 @@ interface Props extends CellProps {
   marks: MarkSet | undefined;
 }
 
+/** The request number goes too: it is the roster entry's, and would still print. */
 export function unlink(sync: ListSync, { id, cells }: Row): void {
-  sync.edit(replace({ table: "resources", row: id, column: "resource" }, cells.resource ?? "", ""));
+  for (const column of ["resource", "requestNumber"]) {
+    const value = cells[column];
+    if (value) sync.edit(replace({ table: "resources", row: id, column }, value, ""));
+  }
 }
 
 /** A resource's identifier: free text, or an entry picked from the roster, which fills the row. */
@@ -62,7 +66,26 @@ export function IdentifierCell(props: Props) {
           {shared ? t("editor.field.shared") : <del>{t("editor.field.shared")}</del>}
         </span>
       )}
+      {editor && resource && <OtherName row={row} editor={editor} />}
     </div>
+  );
+}
+
+/** Typing over an identifier keeps the link. That suits a nickname, but not another resource. */
+function OtherName({ row, editor }: { row: Row; editor: Editor }) {
+  const roster = use(Pickable);
+  const { resource = "", identifier = "" } = row.cells;
+  const name = useMemo(() => otherName(roster, resource, identifier), [roster, resource, identifier]);
+  if (!name) return null;
+  return (
+    <p className="remark tone-warn other-name">
+      {t("editor.pick.otherName", { name })}{" "}
+      {!editor.locked && (
+        <button type="button" className="link" tabIndex={-1} onClick={() => unlink(editor.sync, row)}>
+          {t("editor.pick.notTheSame")}
+        </button>
+      )}
+    </p>
   );
 }
 

@@ -20,6 +20,12 @@ export function isRequestNumberOf(entry: RosterEntry, typed: string): boolean {
   return entry.requestNumber !== "" && squeeze(entry.requestNumber) === squeeze(typed);
 }
 
+/** The roster's name for a row's resource, where the row calls it something else. */
+export function otherName(index: RosterIndex, resource: string, identifier: string): string | undefined {
+  const name = index.find(({ entry }) => entry.resource === resource)?.entry.identifier;
+  return name && squeeze(name) !== squeeze(identifier) ? name : undefined;
+}
+
 /** The best matches first, otherwise in the roster's order. Supplies and released resources come last. */
 export function search(index: RosterIndex, typed: string, limit: number): RosterEntry[] {
   const query = fold(typed).trim();

@@ -52,7 +52,7 @@ export function DetailsDialog({ row, marks, onClose }: Props & { onClose: () => 
           return (
             <div key={column} className="entry">
               <span>{cell.label}</span>
-              {TYPED.includes(column) && <Cell {...cell} />}
+              {TYPED.includes(column) && <Cell {...cell} time={column === "reportingTime"} />}
               {column === "lastWorkDay" && editor && <Day {...cell} editor={editor} />}
               {column === "briefed" && <Tick {...cell} />}
             </div>

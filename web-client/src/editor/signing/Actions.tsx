@@ -10,7 +10,7 @@ import { DecisionDialog, type Intent } from "./DecisionDialog";
 import { decisionsFor, mayRecord, type Decision } from "./decisions";
 import { RecordDialog } from "./RecordDialog";
 
-const IN_SIGHT: readonly Decision[] = ["submit", "approve", "initial", "restore", "return"];
+const IN_SIGHT: readonly Decision[] = ["submit", "approve", "countersign", "initial", "restore", "return"];
 
 interface Props {
   incident: Incident;
@@ -49,7 +49,7 @@ export function Actions({ incident, sync, list, locked }: Props) {
       {rare && rare.length > 0 && (
         <Menu label={t("editor.more")}>
           {rare.map((decision) => (
-            <MenuItem key={decision} danger={decision !== "countersign"} onAction={() => begin(decision)}>
+            <MenuItem key={decision} danger onAction={() => begin(decision)}>
               {t(`editor.${decision}.action`)}
             </MenuItem>
           ))}

@@ -24,6 +24,12 @@ test.each<[string, Role, object, string[]]>([
     { ...submitted, checks: [{ code: "heading-changed" }] },
     ["submit", "withdraw"],
   ],
+  [
+    "a_heading_changed_after_approval_is_submitted_again",
+    "RESL",
+    { status: "approved", revision: 1, checks: [{ code: "heading-changed" }] },
+    ["submit"],
+  ],
   ["a_withdrawn_list_can_only_be_restored", "IC", { status: "withdrawn", revision: 2 }, ["restore"]],
   ["an_auditor_decides_nothing", "AUDITOR", submitted, []],
 ])("%s", (_, role, standing, decisions) => {

@@ -13,7 +13,7 @@ export function rolesFor(signing: Signing, signer: Signer, account: string, stan
   const { status, signatures, awaiting, checks } = standing;
   const unsigned = (kind: Signature["kind"], role: Role) =>
     !signatures.some((each) => each.kind === kind && each.role === role && each.by.id === account);
-  const outdated = status === "submitted" && checks.some(({ code }) => code === "heading-changed");
+  const outdated = checks.some(({ code }) => code === "heading-changed");
   return signer.roles.filter(
     (role) =>
       ({

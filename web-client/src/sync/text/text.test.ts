@@ -76,5 +76,6 @@ test("a_caret_keeps_its_place_in_the_words", () => {
 
 test("pasted_text_is_made_acceptable", () => {
   expect(clean("a\r\nb\rc\vd\u0000\u007f\te\ud83d 🔥")).toBe("a\nb\nc\nd\te\uFFFD 🔥");
+  expect(clean("\uF0B7\tHold\r\n\uF0A7\tMop up")).toBe("•\tHold\n•\tMop up");
   expect(cleanSplice("🔥", { from: 1, to: 2, insert: "\ude92" })).toEqual({ from: 0, to: 2, insert: "🚒" });
 });
