@@ -13,6 +13,9 @@ import org.muster.storage.StorageException;
 
 /** A data folder, held against other processes. The system frees the lock when the process ends, however it ends. */
 final class DataFolder implements AutoCloseable {
+    static final String DATABASE = "muster.db";
+    static final String LOCK = "muster.lock";
+
     private final Path path;
     private final FileChannel lock;
 
@@ -26,7 +29,7 @@ final class DataFolder implements AutoCloseable {
         try {
             createPrivately(path);
             FileChannel channel =
-                    FileChannel.open(path.resolve("muster.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!tryLock(channel)) {
                 channel.close();
                 throw new StorageException(
@@ -42,7 +45,7 @@ final class DataFolder implements AutoCloseable {
     }
 
     Path database() {
-        return path.resolve("muster.db");
+        return path.resolve(DATABASE);
     }
 
     @Override

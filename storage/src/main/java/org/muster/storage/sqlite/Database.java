@@ -28,8 +28,21 @@ final class Database implements AutoCloseable {
     private final ReentrantLock turn = new ReentrantLock(true);
 
     Database(Path file) {
+        this(file, false);
+    }
+
+    /** Changes nothing in the file, and so needs no hold on its folder. */
+    static Database readOnly(Path file) {
+        return new Database(file, true);
+    }
+
+    private Database(Path file, boolean readOnly) {
         SQLiteConfig config = new SQLiteConfig();
-        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        if (readOnly) {
+            config.setReadOnly(true);
+        } else {
+            config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        }
         // FULL syncs the write-ahead log at every commit. macOS needs fullfsync for that to reach the disk.
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.enableFullSync(true);
@@ -41,6 +54,7 @@ final class Database implements AutoCloseable {
         pooling.setDataSource(source);
         pooling.setMaximumPoolSize(CONNECTIONS);
         pooling.setMinimumIdle(1);
+        pooling.setReadOnly(readOnly);
         this.file = file;
         try {
             this.pool = new HikariDataSource(pooling);

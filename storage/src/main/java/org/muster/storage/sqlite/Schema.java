@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import org.muster.storage.StorageException;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Brings a file to this release's format. Format N is what the first N scripts make, and is stamped as user_version. */
 final class Schema {
@@ -18,12 +19,7 @@ final class Schema {
 
     static void migrate(Database database) {
         database.write(jdbc -> {
-            int format = requireNonNull(jdbc.queryForObject("PRAGMA user_version", Integer.class));
-            if (format > SCRIPTS.size()) {
-                throw new StorageException(
-                        "The data folder has format %d, from a newer Muster; this one reads up to format %d, so upgrade it."
-                                .formatted(format, SCRIPTS.size()));
-            }
+            int format = format(jdbc, "The data folder");
             for (int next = format; next < SCRIPTS.size(); next++) {
                 // A statement ends at a blank line, since a trigger has semicolons inside.
                 Arrays.stream(script(SCRIPTS.get(next)).split("\n\n")).forEach(jdbc::execute);
@@ -31,6 +27,17 @@ final class Schema {
             }
             return format;
         });
+    }
+
+    /** The file's format, which is 0 if Muster has never written to it. A newer release's is refused. */
+    static int format(JdbcTemplate jdbc, String subject) {
+        int format = requireNonNull(jdbc.queryForObject("PRAGMA user_version", Integer.class));
+        if (format > SCRIPTS.size()) {
+            throw new StorageException(
+                    "%s has format %d, from a newer Muster; this one reads up to format %d, so upgrade it."
+                            .formatted(subject, format, SCRIPTS.size()));
+        }
+        return format;
     }
 
     private static String script(String name) {
