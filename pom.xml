@@ -46,12 +46,16 @@
     <exec-maven-plugin.version>3.6.4</exec-maven-plugin.version>
     <java-diff-utils.version>4.18</java-diff-utils.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <liberation-fonts.version>2.1.2</liberation-fonts.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <pdfbox.version>3.0.8</pdfbox.version>
     <picocli.version>4.7.7</picocli.version>
     <spotless.version>3.11.0</spotless.version>
+    <springdoc.version>3.2.0</springdoc.version>
+    <swagger-ui.version>5.35.1</swagger-ui.version>
+    <zxing.version>3.5.4</zxing.version>
   </properties>
 
   <dependencyManagement>

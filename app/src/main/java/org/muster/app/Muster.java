@@ -2,9 +2,12 @@ package org.muster.app;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.muster.app.cli.Backup;
 import org.muster.app.cli.EnvironmentDefaults;
+import org.muster.app.cli.Migrate;
 import org.muster.app.cli.Rebuild;
 import org.muster.app.cli.ResetPassword;
+import org.muster.app.cli.Restore;
 import org.muster.app.cli.Serve;
 import org.muster.app.demo.Demo;
 import org.muster.app.server.CannotStart;
@@ -25,7 +28,15 @@ import picocli.CommandLine.ScopeType;
         showDefaultValues = true,
         versionProvider = Muster.Version.class,
         defaultValueProvider = EnvironmentDefaults.class,
-        subcommands = {Serve.class, Demo.class, Rebuild.class, ResetPassword.class})
+        subcommands = {
+            Serve.class,
+            Demo.class,
+            Backup.class,
+            Restore.class,
+            Migrate.class,
+            Rebuild.class,
+            ResetPassword.class
+        })
 public final class Muster {
     private Muster() {}
 

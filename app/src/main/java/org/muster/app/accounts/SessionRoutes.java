@@ -1,10 +1,13 @@
 package org.muster.app.accounts;
 
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.security.SecurityRequirements;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.messages.Messages;
+import org.muster.app.openapi.Takes;
 import org.muster.command.intake.StrictBinding;
 import org.muster.storage.accounts.Account;
 import org.muster.storage.accounts.Credential.Kind;
@@ -55,6 +58,8 @@ final class SessionRoutes {
         this.messages = messages;
     }
 
+    @Operation(summary = "Learn who is signed in")
+    @SecurityRequirements
     @GetMapping("/session")
     Session session(@Nullable SignedIn asker) {
         return asker == null
@@ -62,6 +67,9 @@ final class SessionRoutes {
                 : new Session(AccountView.of(asker.account()), false);
     }
 
+    @Operation(summary = "Sign a browser in")
+    @SecurityRequirements
+    @Takes({ByPassword.class, ByLink.class})
     @PostMapping("/session")
     Session signIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
         ObjectNode body = messages.read(request);
@@ -73,6 +81,8 @@ final class SessionRoutes {
         return enter(passwords.check(given.username(), given.password(), request.getRemoteAddr()), request, response);
     }
 
+    @Operation(summary = "Sign a browser out")
+    @SecurityRequirements
     @DeleteMapping("/session")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void signOut(HttpServletRequest request, HttpServletResponse response) {
@@ -80,18 +90,26 @@ final class SessionRoutes {
         cookie.clear(request, response);
     }
 
+    @Operation(summary = "Create the first administrator")
+    @SecurityRequirements
+    @Takes(FirstAdministrator.class)
     @PostMapping("/setup")
     Session setUp(HttpServletRequest request, HttpServletResponse response) throws IOException {
         FirstAdministrator first = messages.read(request, FirstAdministrator.class);
         return enter(setup.complete(first.link(), first.username(), first.name(), first.password()), request, response);
     }
 
+    @Operation(summary = "Choose a password with a reset link")
+    @SecurityRequirements
+    @Takes(Reset.class)
     @PostMapping("/password-resets")
     Session reset(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Reset reset = messages.read(request, Reset.class);
         return enter(passwords.reset(reset.link(), reset.password()), request, response);
     }
 
+    @Operation(summary = "Change your password")
+    @Takes(Change.class)
     @PostMapping("/password")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void changePassword(SignedIn asker, HttpServletRequest request) throws IOException {

@@ -2,12 +2,15 @@ package org.muster.app.accounts;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.security.SecurityRequirements;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.messages.Messages;
+import org.muster.app.openapi.Takes;
 import org.muster.domain.refusal.Reason;
 import org.muster.storage.accounts.Account;
 import org.muster.storage.accounts.Credential.Kind;
@@ -44,6 +47,9 @@ final class TokenRoutes {
         this.messages = messages;
     }
 
+    @Operation(summary = "Make a token, with a username and password or from a signed-in browser")
+    @SecurityRequirements
+    @Takes(Wanted.class)
     @PostMapping
     Made make(@Nullable SignedIn asker, HttpServletRequest request) throws IOException {
         Wanted wanted = messages.read(request, Wanted.class);
@@ -53,6 +59,7 @@ final class TokenRoutes {
         return new Made(issued.secret(), issued.credential().id());
     }
 
+    @Operation(summary = "List your tokens")
     @GetMapping
     Tokens list(SignedIn asker) {
         return new Tokens(credentials.tokensOf(asker.account().id()).stream()
@@ -60,6 +67,7 @@ final class TokenRoutes {
                 .toList());
     }
 
+    @Operation(summary = "Revoke one of your tokens")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void revoke(SignedIn asker, @PathVariable String id) {

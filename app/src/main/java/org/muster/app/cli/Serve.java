@@ -1,11 +1,9 @@
 package org.muster.app.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.net.URI;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.accounts.Setup;
+import org.muster.app.joining.Joining;
 import org.muster.app.nodes.Duties;
 import org.muster.app.nodes.Service;
 import org.muster.app.server.Server;
@@ -31,12 +29,11 @@ public final class Serve implements Runnable {
         // The password has no option, since other users of a machine can read a command line.
         Settings settings = options.settings(System.getenv("MUSTER_ADMIN_PASSWORD"));
         Server server = Server.start(settings, storage.open(), Clock.systemUTC(), new Duties(only));
-        URI reachedAt = requireNonNullElse(settings.publicUrl(), server.address());
+        Joining joining = Joining.of(server, settings);
         server.part(Setup.class)
                 .link()
-                .ifPresent(link -> System.out.println(
-                        "To create the first administrator, open " + reachedAt.resolve(link.path())));
-        System.out.println("Muster is ready at " + server.address());
-        server.runUntilStopped();
+                .ifPresent(link ->
+                        System.out.println("To create the first administrator, open " + joining.link(link.path())));
+        server.runUntilStopped(joining::announce);
     }
 }

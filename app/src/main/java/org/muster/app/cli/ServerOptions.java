@@ -8,6 +8,7 @@ import org.muster.app.server.CannotStart;
 import org.muster.app.server.Settings;
 import org.muster.app.server.Traffic;
 import org.muster.domain.input.Limits;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a server listens, and its limits. */
@@ -23,6 +24,9 @@ public final class ServerOptions {
 
     @Option(names = "--public-url", paramLabel = "URL", description = "The address at which people reach this server.")
     private @Nullable URI publicUrl;
+
+    @Mixin
+    private final ExposureOptions exposure = new ExposureOptions();
 
     @Option(names = "--limits-rows", paramLabel = "N", description = "Rows in a block of a list.")
     private int rows = Limits.DEFAULT.rows();
@@ -75,6 +79,7 @@ public final class ServerOptions {
                 publicUrl,
                 adminPassword,
                 new Limits(rows, longText, shortField),
-                new Traffic(messageBytes, messageDepth, uploadBytes, fileRows, commandsPerSecond));
+                new Traffic(messageBytes, messageDepth, uploadBytes, fileRows, commandsPerSecond),
+                exposure.exposure());
     }
 }

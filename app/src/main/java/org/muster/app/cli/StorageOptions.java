@@ -2,6 +2,7 @@ package org.muster.app.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.server.CannotStart;
 import org.muster.storage.Storage;
@@ -30,12 +31,29 @@ public final class StorageOptions {
 
     /** Opens the store for a command that would make no sense on a new one, as after a mistyped path. */
     public Storage openExisting() {
-        if (mongo != null) {
-            return MongoStorage.openExisting(mongo);
-        }
+        return mongo == null ? openExistingFolder() : MongoStorage.openExisting(mongo);
+    }
+
+    Storage openExistingFolder() {
         if (!Files.isDirectory(data)) {
             throw new CannotStart("There is no data folder at " + data.toAbsolutePath() + "; name it with --data.");
         }
-        return open();
+        return SqliteStorage.open(data);
+    }
+
+    Path folder() {
+        return data;
+    }
+
+    /** For a command that must not seem to have served a database that it never touched. */
+    Path folderAlone() {
+        if (mongo != null) {
+            throw new CannotStart("This works on a data folder; for MongoDB, use its own tools or migrate.");
+        }
+        return data;
+    }
+
+    Optional<String> mongo() {
+        return Optional.ofNullable(mongo);
     }
 }

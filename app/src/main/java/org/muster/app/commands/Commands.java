@@ -15,14 +15,17 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Commands {
     private final CommandService service;
     private final RateLimit rateLimit;
+    private final UnderWay underWay;
 
-    Commands(CommandService service, Settings settings) {
+    Commands(CommandService service, Settings settings, UnderWay underWay) {
+        this.underWay = underWay;
         this.service = service;
         this.rateLimit = new RateLimit(settings.traffic().commandsPerSecond(), System::nanoTime);
     }
 
     public CompletableFuture<Ack> submit(Caller caller, String incident, ObjectNode command) {
         rateLimit.take(caller.actor().id());
-        return service.submit(Order.read(Ids.checked("incident", incident), caller, command));
+        Order order = Order.read(Ids.checked("incident", incident), caller, command);
+        return underWay.track(() -> service.submit(order));
     }
 }

@@ -1,14 +1,13 @@
 package org.muster.app.demo;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.muster.app.cli.ServerOptions;
+import org.muster.app.joining.Joining;
 import org.muster.app.server.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -32,15 +31,14 @@ public final class Demo implements Callable<Integer> {
         Runtime.getRuntime().addShutdownHook(new Thread(stop, "muster-stop"));
 
         List<DemoServer.Invitation> invitations = demo.stage();
-        URI reachedAt =
-                Objects.requireNonNullElse(settings.publicUrl(), demo.server().address());
+        Joining joining = Joining.of(demo.server(), settings);
         System.out.println(
                 "These incidents are made up, and are deleted when you stop Muster. Open a link to be that person;");
         System.out.println("start with RESL, who writes the lists, and open IC in a private window to approve them.");
         for (DemoServer.Invitation person : invitations) {
-            System.out.printf("  %-11s %-17s %s%n", person.role(), person.name(), reachedAt.resolve(person.path()));
+            System.out.printf("  %-11s %-17s %s%n", person.role(), person.name(), joining.link(person.path()));
         }
-        System.out.println("Muster is ready at " + demo.server().address());
+        joining.announce();
         return stopped.join();
     }
 }

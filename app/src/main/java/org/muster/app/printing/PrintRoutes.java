@@ -1,7 +1,9 @@
 package org.muster.app.printing;
 
+import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.openapi.Gives;
 import org.muster.domain.access.Caller;
 import org.muster.query.printing.Packet;
 import org.muster.query.printing.Printer;
@@ -11,6 +13,7 @@ import org.muster.query.printing.Sheets;
 import org.muster.query.reading.Lists;
 import org.muster.query.reading.Selection;
 import org.muster.storage.log.EventLog;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -35,13 +38,15 @@ final class PrintRoutes {
         this.sheets = new Sheets(lists, log);
     }
 
+    @Operation(summary = "Print the list, or the period's packet")
+    @Gives(media = MediaType.APPLICATION_PDF_VALUE)
     @GetMapping("/pdf")
     ResponseEntity<byte[]> pdf(
             @AuthenticationPrincipal Caller caller,
             @PathVariable String incident,
             @PathVariable String period,
             @PathVariable @Nullable String list,
-            PrintQuery query) {
+            @ParameterObject PrintQuery query) {
         Printout printout = print(caller, incident, period, list, query);
         String name = String.join("-", "ICS-204", incident, period) + (list == null ? "" : "-" + list) + ".pdf";
         return ResponseEntity.ok()
@@ -52,13 +57,14 @@ final class PrintRoutes {
                 .body(printout.pdf());
     }
 
+    @Operation(summary = "Count the same PDF's pages, and list the characters that no font has")
     @GetMapping("/print-check")
     PrintCheck check(
             @AuthenticationPrincipal Caller caller,
             @PathVariable String incident,
             @PathVariable String period,
             @PathVariable @Nullable String list,
-            PrintQuery query) {
+            @ParameterObject PrintQuery query) {
         Printout printout = print(caller, incident, period, list, query);
         return new PrintCheck(printout.pages(), printout.unprintable());
     }

@@ -2,12 +2,14 @@ package org.muster.app.reading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.openapi.Gives;
 import org.muster.domain.access.Caller;
 import org.muster.query.reading.IncidentView;
 import org.muster.query.reading.Incidents;
@@ -32,22 +34,27 @@ final class IncidentRoutes {
         this.incidents = incidents;
     }
 
+    @Operation(summary = "List your incidents")
     @GetMapping
     Known known(@AuthenticationPrincipal Caller caller) {
         return new Known(incidents.knownTo(caller));
     }
 
+    @Operation(summary = "Read an incident")
     @GetMapping("/{incident}")
     IncidentView incident(@AuthenticationPrincipal Caller caller, @PathVariable String incident) {
         return incidents.incident(caller, incident);
     }
 
+    @Operation(summary = "Read the roster")
     @GetMapping("/{incident}/roster")
     Incidents.RosterView roster(@AuthenticationPrincipal Caller caller, @PathVariable String incident) {
         return incidents.roster(caller, incident);
     }
 
     /** Streamed, so that no limit is too large. */
+    @Operation(summary = "Read the log")
+    @Gives(EventPage.class)
     @GetMapping("/{incident}/events")
     void events(
             @AuthenticationPrincipal Caller caller,

@@ -2,6 +2,7 @@ package org.muster.app.reading;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Caller;
@@ -33,6 +34,7 @@ final class PeriodRoutes {
         this.history = history;
     }
 
+    @Operation(summary = "Read a period's overview")
     @GetMapping
     Overview overview(
             @AuthenticationPrincipal Caller caller,
@@ -43,12 +45,14 @@ final class PeriodRoutes {
         return Overview.of(lists.plan(caller, incident, period, new Selection(at, null, inForce)));
     }
 
+    @Operation(summary = "List where the roster's resources are assigned")
     @GetMapping("/assignments")
     Assignments assignments(
             @AuthenticationPrincipal Caller caller, @PathVariable String incident, @PathVariable String period) {
         return new Assignments(incidents.assignments(caller, incident, period));
     }
 
+    @Operation(summary = "Read a list")
     @GetMapping("/lists/{list}")
     ListView list(
             @AuthenticationPrincipal Caller caller,
@@ -61,6 +65,7 @@ final class PeriodRoutes {
         return ListView.of(lists.list(caller, incident, period, list, new Selection(at, revision, inForce)));
     }
 
+    @Operation(summary = "Read a list's history, newest first")
     @GetMapping("/lists/{list}/history")
     History.Page history(
             @AuthenticationPrincipal Caller caller,

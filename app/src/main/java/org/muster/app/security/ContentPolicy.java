@@ -19,10 +19,14 @@ final class ContentPolicy implements HeaderWriter {
             "form-action 'self'",
             NO_FRAMING);
 
+    /** Swagger UI's style sheet has its icons inside it. */
+    private static final String API_PAGE = PAGE + "; img-src 'self' data:";
+
     /** Some browsers show a PDF as an embedded object, which the page's policy would block. */
     @Override
     public void writeHeaders(HttpServletRequest request, HttpServletResponse response) {
         boolean isPdf = MediaType.APPLICATION_PDF_VALUE.equals(response.getContentType());
-        response.setHeader("Content-Security-Policy", isPdf ? NO_FRAMING : PAGE);
+        String page = request.getRequestURI().equals("/api/docs") ? API_PAGE : PAGE;
+        response.setHeader("Content-Security-Policy", isPdf ? NO_FRAMING : page);
     }
 }

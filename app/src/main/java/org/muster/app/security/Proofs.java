@@ -64,7 +64,7 @@ final class Proofs implements CsrfTokenRequestHandler {
         return bearer(request).isPresent() || (NEW_TOKEN.matches(request) && request.getHeader(FORGERY_HEADER) == null);
     }
 
-    private static Optional<String> bearer(HttpServletRequest request) {
+    static Optional<String> bearer(HttpServletRequest request) {
         return Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
                 .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
                 .map(header -> header.substring(BEARER.length()).strip());

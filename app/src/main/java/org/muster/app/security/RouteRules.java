@@ -36,6 +36,11 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
     private static final String LIST = PERIOD + "/lists/{list}";
 
     static final RequestMatcher OPEN = new OrRequestMatcher(
+            route(GET, "/api/health"),
+            route(GET, "/api/ready"),
+            route(GET, "/api/openapi"),
+            route(GET, "/api/openapi.yaml"),
+            route(GET, "/api/docs/**"),
             route(GET, "/api/session"),
             route(POST, "/api/session"),
             route(DELETE, "/api/session"),
@@ -51,6 +56,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(POST, "/api/users", ADMINISTRATOR),
             rule(PATCH, "/api/users/{username}", ADMINISTRATOR),
             rule(POST, "/api/users/{username}/reset", ADMINISTRATOR),
+            rule(GET, "/api/metrics", ADMINISTRATOR),
             rule(GET, "/api/live", SIGNED_IN),
             rule(GET, "/api/incidents", SIGNED_IN),
             rule(GET, INCIDENT, may(KNOW)),

@@ -57,16 +57,17 @@ public final class Server implements AutoCloseable {
         int port = requireNonNull(((WebServerApplicationContext) context).getWebServer())
                 .getPort();
         String host = settings.host().contains(":") ? "[" + settings.host() + "]" : settings.host();
-        return URI.create("http://" + host + ":" + port);
+        return URI.create(settings.exposure().scheme() + "://" + host + ":" + port);
     }
 
     public <T> T part(Class<T> type) {
         return context.getBean(type);
     }
 
-    /** Blocks until the process is told to stop, and has it wait for an orderly close. */
-    public void runUntilStopped() {
+    /** Blocks until the process is told to stop, and has it wait for an orderly close from {@code ready} on. */
+    public void runUntilStopped(Runnable ready) {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "muster-stop"));
+        ready.run();
         stopped.join();
     }
 

@@ -11,7 +11,18 @@ public record Settings(
         @Nullable URI publicUrl,
         @Nullable String adminPassword,
         Limits limits,
-        Traffic traffic) {
+        Traffic traffic,
+        Exposure exposure) {
+    public Settings(
+            String host,
+            int port,
+            @Nullable URI publicUrl,
+            @Nullable String adminPassword,
+            Limits limits,
+            Traffic traffic) {
+        this(host, port, publicUrl, adminPassword, limits, traffic, Exposure.PLAIN);
+    }
+
     @Override
     public String toString() {
         return "Settings[" + host + ":" + port + "]";

@@ -17,11 +17,18 @@ import org.muster.query.reading.Lists;
 import org.muster.storage.Storage;
 import org.muster.storage.log.EventLog;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 
 /** Puts the two services together. Neither knows of Spring, or of the other. */
 @SpringBootApplication(scanBasePackages = "org.muster.app", proxyBeanMethods = false)
 class Wiring {
+    @Bean
+    WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> exposure(Settings settings) {
+        return settings.exposure()::applyTo;
+    }
+
     @Bean
     EventLog log(Storage storage) {
         return storage.log();

@@ -1,6 +1,8 @@
 package org.muster.app.socket;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.muster.query.live.Follower;
 import org.muster.query.live.Outlet;
 
@@ -13,6 +15,7 @@ final class Client {
     private final Conversation conversation;
     private final int messageLimit;
     private final AtomicInteger silentBeats = new AtomicInteger();
+    private final CompletableFuture<@Nullable Void> gone = new CompletableFuture<>();
     private StringBuilder parts = new StringBuilder();
     private volatile boolean dismissed;
 
@@ -24,7 +27,7 @@ final class Client {
     }
 
     /** Gathers a message from its parts. Of one past the limit it keeps only enough to have it refused. */
-    void receive(String part, boolean last) {
+    synchronized void receive(String part, boolean last) {
         if (dismissed) {
             return;
         }
@@ -60,8 +63,16 @@ final class Client {
         outlet.close(code);
     }
 
+    /** Closes once the message in hand is dealt with and what is queued is written. Completes when it has closed. */
+    synchronized CompletableFuture<@Nullable Void> closeWhenAnswered(int code) {
+        dismissed = true;
+        outlet.whenDrained(() -> outlet.close(code));
+        return gone;
+    }
+
     void closed() {
         outlet.closed();
         follower.close();
+        gone.complete(null);
     }
 }

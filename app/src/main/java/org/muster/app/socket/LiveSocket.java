@@ -2,11 +2,15 @@ package org.muster.app.socket;
 
 import static java.util.Objects.requireNonNull;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.MeterBinder;
 import jakarta.websocket.Session;
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -35,8 +39,9 @@ import org.springframework.web.socket.handler.TextWebSocketHandler;
 
 /** The open sockets. The server drives the heartbeat, because a background tab's timers all but stop. */
 @Component
-final class LiveSocket extends TextWebSocketHandler {
+final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
     private static final int SECONDS_BETWEEN_BEATS = 5;
+    private static final int SECONDS_TO_LEAVE = 5;
 
     private final Live live;
     private final Commands commands;
@@ -125,11 +130,25 @@ final class LiveSocket extends TextWebSocketHandler {
         });
     }
 
+    @Override
+    public void bindTo(MeterRegistry meters) {
+        Gauge.builder("muster.sockets.open", clients, Map::size)
+                .description("Open sockets")
+                .register(meters);
+    }
+
+    /** A reader that is too slow to take its last answers is closed without them, and sends its commands again. */
     @EventListener(ContextClosedEvent.class)
     void stop() {
         beating.cancel(false);
         timer.shutdown();
-        clients.values().forEach(client -> client.close(CloseStatus.GOING_AWAY.getCode()));
+        int goingAway = CloseStatus.GOING_AWAY.getCode();
+        CompletableFuture.allOf(clients.values().stream()
+                        .map(client -> client.closeWhenAnswered(goingAway))
+                        .toArray(CompletableFuture<?>[]::new))
+                .completeOnTimeout(null, SECONDS_TO_LEAVE, TimeUnit.SECONDS)
+                .join();
+        clients.values().forEach(client -> client.close(goingAway));
         controlFrames.shutdown();
     }
 

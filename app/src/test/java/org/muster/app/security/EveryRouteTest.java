@@ -4,14 +4,12 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.muster.app.Api.object;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,10 +21,6 @@ import org.muster.app.Socket;
 import org.muster.app.Staff;
 import org.muster.app.TestServer;
 import org.muster.domain.access.Role;
-import org.springframework.web.servlet.DispatcherServlet;
-import org.springframework.web.servlet.HandlerMapping;
-import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import tools.jackson.databind.JsonNode;
 
 /** Tries every route and socket message as everyone. Who should get through is written out here, apart from the product's table. */
@@ -44,6 +38,13 @@ class EveryRouteTest {
     private static final String LIST = PERIOD + "/lists/{list}";
 
     private static final Map<String, String> ADMITTED = Map.ofEntries(
+            entry("GET /api/health", ANYONE),
+            entry("GET /api/ready", ANYONE),
+            entry("GET /api/metrics", "admin"),
+            entry("GET /api/openapi", ANYONE),
+            entry("GET /api/openapi.yaml", ANYONE),
+            entry("GET /api/docs", ANYONE),
+            entry("GET /api/docs/{file}", ANYONE),
             entry("GET /api/session", ANYONE),
             entry("POST /api/session", ANYONE),
             entry("DELETE /api/session", ANYONE),
@@ -74,7 +75,6 @@ class EveryRouteTest {
             entry("GET " + LIST + "/pdf", MEMBERS),
             entry("GET " + LIST + "/print-check", MEMBERS));
 
-    private static final Set<String> CLIENT_FILES = Set.of("/", "/**", "/assets/**");
     private static final Set<String> TURNED_AWAY = Set.of(
             "unauthenticated",
             "forbidden",
@@ -109,7 +109,7 @@ class EveryRouteTest {
 
     @Test
     void every_route_admits_just_those_whom_it_should() {
-        List<String> routes = routesThatSpringKnows();
+        List<String> routes = TestServer.shared().routes();
         assertThat(routes).contains("GET /api/live", "GET " + LIST).isSubsetOf(ADMITTED.keySet());
         Browser nobody = new Browser(STAFF.admin().address());
         for (String route : routes) {
@@ -119,6 +119,7 @@ class EveryRouteTest {
                     .replace("{period}", Scene.PERIOD)
                     .replace("{list}", "a")
                     .replace("{username}", "stranger")
+                    .replace("{file}", "page.js")
                     .replace("{id}", "none");
             CAST.forEach((who, api) ->
                     judge(route, who, api.send(api.request(path).method(method, Browser.body()))));
@@ -196,32 +197,5 @@ class EveryRouteTest {
 
     private static String refusalInIncident(String who) {
         return who.equals("stranger") ? "no-such-incident" : "forbidden";
-    }
-
-    private static List<String> routesThatSpringKnows() {
-        List<String> routes = new ArrayList<>();
-        for (HandlerMapping mapping :
-                TestServer.shared().server().part(DispatcherServlet.class).getHandlerMappings()) {
-            if (mapping instanceof RequestMappingInfoHandlerMapping controllers) {
-                controllers
-                        .getHandlerMethods()
-                        .keySet()
-                        .forEach(route -> route.getPatternValues()
-                                .forEach(path -> routes.add(route.getMethodsCondition().getMethods().stream()
-                                                .map(Enum::name)
-                                                .collect(Collectors.joining(","))
-                                        + " " + path)));
-            } else if (mapping instanceof AbstractUrlHandlerMapping urls) {
-                urls.getHandlerMap().keySet().stream()
-                        .filter(path -> !CLIENT_FILES.contains(path))
-                        .forEach(path -> routes.add("GET " + path));
-            } else {
-                assertThat(mapping)
-                        .as("a kind of route that this test cannot list")
-                        .extracting("routerFunction")
-                        .isNull();
-            }
-        }
-        return routes;
     }
 }

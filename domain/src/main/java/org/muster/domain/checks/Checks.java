@@ -79,7 +79,7 @@ public final class Checks {
 
     private static Stream<Check> noLocation(AssignmentList list) {
         return when(
-                Location.of(list.content()).isBlank(),
+                Location.of(list.content()).namesNothing(),
                 new Check("no-location", true, Field.DIVISION.toString(), Map.of()));
     }
 

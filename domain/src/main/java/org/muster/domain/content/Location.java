@@ -32,7 +32,7 @@ public record Location(String branch, String division, String group, String stag
                 content.get(Field.STAGING_AREA).strip());
     }
 
-    public boolean isBlank() {
+    public boolean namesNothing() {
         return PlainText.isBlank(branch + division + group + stagingArea);
     }
 

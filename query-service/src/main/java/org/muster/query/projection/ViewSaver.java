@@ -1,5 +1,6 @@
 package org.muster.query.projection;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,6 +23,7 @@ public final class ViewSaver implements AutoCloseable {
 
     private final Projections projections;
     private final Map<Scope, Projection<?>> changed = new ConcurrentHashMap<>();
+    private final Map<Scope, Long> unsavedSince = new ConcurrentHashMap<>();
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "muster-views"));
     private final Future<?> saving;
@@ -31,6 +33,15 @@ public final class ViewSaver implements AutoCloseable {
         log.listen(entries -> entries.forEach(this::note));
         this.saving = timer.scheduleWithFixedDelay(
                 this::save, SECONDS_BETWEEN_SAVES, SECONDS_BETWEEN_SAVES, TimeUnit.SECONDS);
+    }
+
+    /** How long the oldest change that is in no saved view has waited. */
+    public Duration lag() {
+        long now = System.nanoTime();
+        return Duration.ofNanos(unsavedSince.values().stream()
+                .mapToLong(since -> Math.max(0, now - since))
+                .max()
+                .orElse(0));
     }
 
     @Override
@@ -54,14 +65,17 @@ public final class ViewSaver implements AutoCloseable {
     }
 
     private void note(Projection<?> projection) {
+        unsavedSince.putIfAbsent(projection.scope(), System.nanoTime());
         changed.putIfAbsent(projection.scope(), projection);
     }
 
     private synchronized void save() {
         for (Projection<?> projection : List.copyOf(changed.values())) {
+            long began = System.nanoTime();
             changed.remove(projection.scope());
             try {
                 projections.save(projection);
+                unsavedSince.compute(projection.scope(), (scope, since) -> changed.containsKey(scope) ? began : null);
             } catch (RuntimeException e) {
                 LOG.warn(
                         "The view {} of {} could not be saved: {}",

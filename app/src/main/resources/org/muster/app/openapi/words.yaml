@@ -1,0 +1,45 @@
+introduction: |
+  The API that the web client uses. A change is a command, sent to `POST /api/incidents/{incident}/commands`; everything
+  else about an incident is a read, which reflects every command acknowledged before it.
+
+  A program gets a token from `POST /api/tokens`. On this page, paste one under **Authorize**, or sign in to Muster in
+  the same browser. **What you send from here is real.**
+
+  You pick the ids of incidents, periods, lists, rows and commands: 1 to 64 of `A-Z a-z 0-9 _ -`. A command that is sent
+  again with the same id takes effect once.
+
+parameters:
+  after: Only events past this position.
+  at: A past moment, as a position in the log or an ISO 8601 instant.
+  attachment: On a list, print this row's 204a alone.
+  before: Only entries before this position.
+  blank: Blank forms to add, as `true` for one or a number up to 50.
+  drafts: Print working copies, where there would be the revisions in force.
+  dryRun: Report what would happen, and change nothing.
+  firstPage: The plan's page number for the first page.
+  inForce: Show the revision in force in place of the working copy.
+  limit: The most to return.
+  list: Only this list. It needs `period`.
+  name: The file's name, for the history.
+  paper: The paper size, `letter` or `a4`.
+  period: Only this period.
+  phones: Phone numbers are `shown` or `masked`.
+  privacy: Add the form's privacy statement.
+  revision: The number of an approved revision.
+
+commands:
+  - { commandId: c1, type: OpenIncident, name: Cedar Fire, timeZone: America/Denver, form: fema }
+  - { commandId: c2, type: AssignRole, username: admin, role: RESL }
+  - commandId: c3
+    type: OpenOperationalPeriod
+    period: day1
+    from: "2026-07-14T06:00:00-06:00"
+    to: "2026-07-14T18:00:00-06:00"
+  - { commandId: c4, type: CreateAssignmentList, period: day1, list: a, division: A }
+  - { commandId: c5, type: AssignResource, period: day1, list: a, row: r1, identifier: Engine 12, persons: 4 }
+  - commandId: c6
+    type: ChangeWorkAssignment
+    period: day1
+    list: a
+    baseVersion: 2
+    changes: [{ from: 0, to: 0, insert: Hold the line. }]
