@@ -1,5 +1,8 @@
 package org.muster.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +14,6 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
@@ -24,11 +25,19 @@ class LauncherTest {
 
     /** Runs the launcher, in a checkout that has never been built, on a PATH with the shell's basics alone. */
     private String run(String subcommand) throws IOException {
-        Path launcher = Files.copy(Path.of(System.getProperty("muster.root", ".."), "muster"), checkout.resolve("muster"));
+        Path launcher =
+                Files.copy(Path.of(System.getProperty("muster.root", ".."), "muster"), checkout.resolve("muster"));
         for (String basic : List.of("dirname", "sed", "head")) {
-            Files.createSymbolicLink(bin.resolve(basic), Stream.of(System.getenv("PATH").split(":", -1)).map(folder -> Path.of(folder, basic)).filter(Files::isExecutable).findFirst().orElseThrow());
+            Files.createSymbolicLink(
+                    bin.resolve(basic),
+                    Stream.of(System.getenv("PATH").split(":", -1))
+                            .map(folder -> Path.of(folder, basic))
+                            .filter(Files::isExecutable)
+                            .findFirst()
+                            .orElseThrow());
         }
-        ProcessBuilder builder = new ProcessBuilder("/bin/sh", launcher.toString(), subcommand).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder("/bin/sh", launcher.toString(), subcommand).redirectErrorStream(true);
         builder.environment().clear();
         builder.environment().put("PATH", bin.toString());
         Process process = builder.start();
