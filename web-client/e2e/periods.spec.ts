@@ -91,7 +91,7 @@ test("a_period_shows_each_lists_standing_live_and_a_supervisor_only_what_is_appr
 test("the_next_period_is_typed_in_the_incidents_zone_and_carries_the_lists_forward", async ({ plan, pageOf }) => {
   await plan.draft("A");
   const page = await pageOf(plan.commander, pagePath(plan.incident));
-  await expect(page.getByRole("row", { name: "Day 1" })).toContainText("Tue, Jul 14 0600 – 1800");
+  await expect(page.getByRole("row", { name: "Day 1" })).toContainText("Tue, Jul 14 at 0600 – 1800");
   await expectAccessible(page);
   await page.getByRole("button", { name: "Open a period" }).click();
   await page.getByLabel("Time from").fill("7:00");
@@ -102,12 +102,12 @@ test("the_next_period_is_typed_in_the_incidents_zone_and_carries_the_lists_forwa
   await page.getByLabel("Time to").fill("2400");
   await page.keyboard.press("Enter");
   await expect(row(page, "A")).toContainText("Draft");
-  await expect(page.getByText("Wed, Jul 15 0700 – 2400")).toBeVisible();
+  await expect(page.getByText("Wed, Jul 15 at 0700 – 2400")).toBeVisible();
 
   await page.getByRole("button", { name: "Edit period" }).click();
   await page.getByLabel("Plan due at").fill("0400");
   await page.keyboard.press("Enter");
-  await expect(page.getByText("Wed, Jul 15 0400")).toBeVisible();
+  await expect(page.getByText("Wed, Jul 15 at 0400")).toBeVisible();
   expect((await plan.commander.get<Incident>(apiPath(plan.incident))).periods[1]).toMatchObject({
     name: "Day 2",
     from: "2026-07-15T13:00:00Z",

@@ -39,12 +39,12 @@ export function formatTime(instant: Instant, zone: string): string {
   return wallTime(instant, zone).time;
 }
 
-/** "Tue, Jul 14 0600" */
+/** "Tue, Jul 14 at 0600" */
 export function formatDayAndTime(instant: Instant, zone: string): string {
   return spell(wallTime(instant, zone));
 }
 
-/** "Tue, Jul 14 0600 – 1800". The end's day is given only when it differs. */
+/** "Tue, Jul 14 at 0600 – 1800". The end's day is given only when it differs. */
 export function formatSpan(span: { from: Instant; to: Instant }, zone: string): string {
   const [from, to] = [wallTime(span.from, zone), endWallTime(span.to, zone)];
   return t("common.span", { from: spell(from), to: to.day === from.day ? to.time : spell(to) });

@@ -21,9 +21,9 @@ test.each(["", "2401", "2500", "0660", "6:5", "6 pm", "06000", "-100"])("'%s'_is
 
 test("a_period_that_ends_at_midnight_shows_2400_of_the_day_that_ends", () => {
   const span = { from: "2026-07-14T18:00:00Z", to: "2026-07-15T06:00:00Z" };
-  expect(formatSpan(span, denver)).toBe("Tue, Jul 14 1200 – 2400");
-  expect(formatSpan(span, "Asia/Tokyo")).toBe("Wed, Jul 15 0300 – 1500");
-  expect(formatSpan(span, "UTC")).toBe("Tue, Jul 14 1800 – Wed, Jul 15 0600");
+  expect(formatSpan(span, denver)).toBe("Tue, Jul 14 at 1200 – 2400");
+  expect(formatSpan(span, "Asia/Tokyo")).toBe("Wed, Jul 15 at 0300 – 1500");
+  expect(formatSpan(span, "UTC")).toBe("Tue, Jul 14 at 1800 – Wed, Jul 15 at 0600");
   expect(toInstant({ day: "2026-07-14", time: "2400" }, denver)).toBe(span.to);
 });
 
