@@ -54,11 +54,17 @@ test("an_approved_list_takes_in_a_new_name_and_is_withdrawn_and_restored", async
   expect(await desk.stored()).toMatchObject({ revision: 2, heading: { incidentName: "Cedar Complex" } });
 });
 
-test("a_supervisor_who_comes_early_sees_the_list_once_it_is_approved", async ({ admin, desk, pageOf }) => {
+test("a_supervisors_open_page_follows_approval_withdrawal_and_restoring", async ({ admin, desk, pageOf }) => {
   const lee = await admin.addPerson("Lee Tanaka");
   await admin.send(desk.incident, { type: "AssignRole", username: lee.username, role: "SUPERVISOR" });
   const page = await pageOf(lee, desk.path);
   await expect(page.getByRole("main")).toContainText("not approved yet");
   await desk.approve();
   await expect(sheet(page)).toContainText("Hold the line.");
+
+  await desk.send(desk.commander, { type: "WithdrawAssignmentList" });
+  await expect(page.getByRole("main")).toContainText("Nobody should work from it.");
+  await expect(stage(page)).toHaveText("Withdrawn");
+  await desk.send(desk.commander, { type: "RestoreAssignmentList" });
+  await expect(stage(page)).toHaveText("Approved");
 });

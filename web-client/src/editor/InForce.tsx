@@ -17,7 +17,9 @@ import { SheetAt } from "./SheetAt";
 export function InForce({ incident, address }: { incident: Incident; address: ListAddress }) {
   const lists = useView(address.incident, address.period).view?.lists ?? [];
   const watched = lists.find(({ list }) => list === address.list);
-  const { list, content, problem } = useStoredList(address, "", watched?.version ?? 0);
+  // The field's version is the one that was signed, which a withdrawal or a further signature leaves as it is.
+  const stamp = watched && [watched.version, watched.status, watched.revision, watched.signatures.length].join();
+  const { list, content, problem } = useStoredList(address, "", stamp);
   const earlier = useStoredList(address, list && list.revision > 1 ? `?revision=${list.revision - 1}` : null);
   const here = { ...address, attachment: useHistoryPlace(address).attachment };
   const online = useConnection() === "online";

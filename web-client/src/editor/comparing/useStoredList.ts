@@ -13,7 +13,7 @@ export function fetchList({ incident, period, list }: ListAddress, query: string
 const RETRY_MS = 3_000;
 
 /** The list as `query` picks it, read again when `stamp` moves; nothing for a null query. It keeps trying. */
-export function useStoredList(address: ListAddress, query: string | null, stamp = 0) {
+export function useStoredList(address: ListAddress, query: string | null, stamp: number | string = 0) {
   const { data: list, error: problem } = useQuery({
     queryKey: ["list", address, query, stamp],
     queryFn: query === null ? skipToken : () => fetchList(address, query),
