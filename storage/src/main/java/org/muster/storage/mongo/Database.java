@@ -1,6 +1,7 @@
 package org.muster.storage.mongo;
 
 import com.mongodb.ClientSessionOptions;
+import com.mongodb.MongoCommandException;
 import com.mongodb.MongoException;
 import com.mongodb.MongoNodeIsRecoveringException;
 import com.mongodb.MongoNotPrimaryException;
@@ -32,6 +33,7 @@ import org.springframework.data.mongodb.core.convert.MappingMongoConverter;
  * names the latest time that this node has seen, and the server answers from no earlier.
  */
 final class Database implements AutoCloseable {
+    private static final int UNAUTHORIZED = 13;
     private static final ClientSessionOptions CAUSAL =
             ClientSessionOptions.builder().causallyConsistent(true).build();
 
@@ -127,9 +129,16 @@ final class Database implements AutoCloseable {
                 || cause instanceof MongoSocketException
                 || cause instanceof MongoNotPrimaryException
                 || cause instanceof MongoNodeIsRecoveringException;
-        return away
-                ? "cannot be reached; check that it is running and has a primary"
-                : "cannot be used: " + cause.getMessage();
+        if (away) {
+            return "cannot be reached; check that it is running and has a primary";
+        }
+        if (cause instanceof MongoCommandException refusal) {
+            // Its whole message would quote the server's answer as JSON.
+            return refusal.getErrorCode() == UNAUTHORIZED
+                    ? "needs a user with the role readWrite in its address"
+                    : "cannot be used: " + refusal.getErrorMessage();
+        }
+        return "cannot be used: " + cause.getMessage();
     }
 
     private String sentence(String trouble) {

@@ -82,6 +82,17 @@ class OutagesTest {
     }
 
     @Test
+    void a_user_who_lacks_the_role_is_told_which() {
+        try (Mongod mongod = Mongod.standalone()) {
+            mongod.admin(
+                    "{configureFailPoint: 'failCommand', mode: 'alwaysOn', data: {failCommands: ['find'], errorCode: 13}}");
+
+            assertThatThrownBy(() -> MongoStorage.open(mongod.uri("muster", "")))
+                    .hasMessageEndingWith("/muster needs a user with the role readWrite in its address.");
+        }
+    }
+
+    @Test
     void an_address_that_cannot_be_read_is_not_quoted() {
         assertThatThrownBy(() -> MongoStorage.open("mongodb://muster:hunter2/x@127.0.0.1"))
                 .isInstanceOf(StorageException.class)
