@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import jakarta.websocket.Session;
+import java.io.IOException;
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
@@ -63,6 +64,7 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "muster-heartbeat"));
     private final Future<?> beating;
+    private volatile boolean stopping;
 
     LiveSocket(
             Live live,
@@ -92,7 +94,7 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
     }
 
     @Override
-    public void afterConnectionEstablished(WebSocketSession session) {
+    public void afterConnectionEstablished(WebSocketSession session) throws IOException {
         SignedIn sender = (SignedIn) requireNonNull(session.getPrincipal());
         SocketOutlet outlet = new SocketOutlet(
                 requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class)),
@@ -110,6 +112,10 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
                 new Client(outlet, follower, conversation, settings.traffic().messageBytes());
         clients.put(session.getId(), client);
         signIns.add(client, sender);
+        if (stopping) {
+            // Its handshake was answered before the stop began, but it was not yet among the clients.
+            session.close(CloseStatus.GOING_AWAY);
+        }
     }
 
     @Override
@@ -140,6 +146,7 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
     /** A reader that is too slow to take its last answers is closed without them, and sends its commands again. */
     @EventListener(ContextClosedEvent.class)
     void stop() {
+        stopping = true;
         beating.cancel(false);
         timer.shutdown();
         int goingAway = CloseStatus.GOING_AWAY.getCode();

@@ -48,6 +48,8 @@ class CommandLineIT {
             list = scene.list("a");
             assertThat(failure("rebuild")).contains("Another Muster is using the data folder");
             Socket socket = scene.planner().socket();
+            socket.send("watch", "incident", scene.incident());
+            socket.next("view");
             jar.stop();
             assertThat(socket.closeCode()).isEqualTo(1001);
             assertThat(jar.output()).isEqualTo("Muster is ready at " + jar.address() + "\n");
