@@ -41,6 +41,43 @@ test("a_period_is_signed_at_once_but_never_a_list_that_changed_after_its_tick", 
   expect([packet.includes("Hold the line."), packet.includes("Retreat")]).toEqual([true, false]);
 });
 
+test("a_chief_initials_from_the_queue_and_a_refusal_names_its_list", async ({ desk, admin, pageOf }) => {
+  await admin.send(desk.incident, { type: "AssignRole", username: desk.ben.username, role: "OSC" });
+  await desk.send(desk.rosa, { type: "AssignResource", row: "r", identifier: "Engine 12" });
+  await desk.approve();
+  await desk.send(desk.rosa, { type: "ReleaseResource", row: "r" });
+  await desk.send(desk.rosa, { type: "AssignResource", row: "r", identifier: "Engine 12" }, "b");
+  await desk.write("b");
+  await desk.submit("b");
+
+  const chief = await pageOf(desk.ben, `${pagePath(desk.incident)}/signing`);
+  await chief.getByRole("checkbox", { name: "Division B" }).check();
+  await button(chief, "Initial 1 list").click();
+  await expect(chief.getByText("You initialled 1 list.")).toBeVisible();
+
+  const commander = await pageOf(desk.commander, `${pagePath(desk.incident)}/signing`);
+  await commander.getByRole("checkbox", { name: "Division B" }).check();
+  await button(commander, "Approve 1 list").click();
+  await expect(
+    commander.getByText("No list was signed. Division B: Engine 12 is on the sheet in force for Division A."),
+  ).toBeVisible();
+  expect((await desk.stored("b")).signatures.map(({ kind }) => kind)).toEqual(["prepared", "initialled"]);
+});
+
+test("a_clash_in_the_objectives_shows_both_and_the_packet_warns_of_what_cannot_print", async ({ desk, pageOf }) => {
+  const rosa = await pageOf(desk.rosa, pagePath(desk.incident, period));
+  await button(rosa, "Edit the objectives").click();
+  await field(rosa, "Objectives").fill("Protect the 寺 temple.");
+  await desk.ben.send(desk.incident, { type: "ChangeObjectives", period, previous: "", value: "Hold the ridge." });
+  await button(rosa, "Save").click();
+  await expect(rosa.getByRole("dialog")).toContainText("changed this to “Hold the ridge.”");
+  await button(rosa, "Save").click();
+  await expect(rosa.getByRole("region", { name: "Objectives" })).toContainText("Protect the 寺 temple.");
+
+  await button(rosa, "Print the packet").click();
+  await expect(rosa.getByRole("dialog")).toContainText("prints as its Unicode number: 寺.");
+});
+
 test("a_recorded_approval_names_who_gave_it_and_who_recorded_it", async ({ desk, admin, pageOf }) => {
   const dana = await admin.addPerson("Dana Cole");
   await admin.send(desk.incident, { type: "AssignRole", username: dana.username, role: "DOCL" });
