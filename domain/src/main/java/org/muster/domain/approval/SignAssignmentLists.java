@@ -1,15 +1,13 @@
 package org.muster.domain.approval;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Role;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
+import org.muster.domain.decision.Steps;
 import org.muster.domain.list.Signature;
-import org.muster.domain.log.Recorded;
-import org.muster.domain.log.Stamp;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.refusal.Refused;
@@ -29,21 +27,10 @@ public record SignAssignmentLists(
         if (lists.isEmpty()) {
             throw Reason.EMPTY_FIELD.refuse("lists");
         }
-        List<Fact> facts = new ArrayList<>();
-        Period soFar = state;
-        for (Seen seen : lists) {
-            // Each list is decided on what the earlier ones did, so that tied lists come into force with the last.
-            for (Fact fact : sign(seen, soFar, context)) {
-                facts.add(fact);
-                soFar = Period.evolve(
-                        soFar,
-                        new Recorded(
-                                new Stamp(0, context.now(), context.caller().actor()),
-                                fact.subjectIn(period, soFar),
-                                fact.event()));
-            }
-        }
-        return facts;
+        // Each list is decided on what the earlier ones did, so that tied lists come into force with the last.
+        Steps steps = new Steps(state, context);
+        lists.forEach(seen -> steps.add(sign(seen, steps.period(), context)));
+        return steps.facts();
     }
 
     private List<Fact> sign(Seen seen, Period state, Context context) {
