@@ -40,6 +40,8 @@
     <archunit.version>1.5.1</archunit.version>
     <axon.version>4.13.0</axon.version>
     <commons-csv.version>1.14.1</commons-csv.version>
+    <!-- POI needs a later one than Commons CSV would bring. -->
+    <commons-io.version>2.22.0</commons-io.version>
     <dejavu-fonts.version>7.0.6</dejavu-fonts.version>
     <!-- The last Error Prone that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
@@ -52,6 +54,7 @@
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <pdfbox.version>3.0.8</pdfbox.version>
     <picocli.version>4.7.7</picocli.version>
+    <poi.version>6.0.0</poi.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
@@ -66,6 +69,11 @@
         <version>${axon.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>${commons-io.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -42,6 +42,16 @@
       <version>${java-diff-utils.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>${commons-csv.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>${poi.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.muster</groupId>
       <artifactId>muster-domain</artifactId>
       <version>${project.version}</version>

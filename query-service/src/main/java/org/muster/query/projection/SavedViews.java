@@ -18,7 +18,7 @@ import tools.jackson.core.JacksonException;
 /** Views in the view store, each as gzipped JSON with the position that it reflects. */
 final class SavedViews {
     /** Raise this when the shape or meaning of any state changes. Views of another format are built again on first use. */
-    private static final String FORMAT = "1/";
+    private static final String FORMAT = "2/";
 
     private static final Logger LOG = LoggerFactory.getLogger(SavedViews.class);
 

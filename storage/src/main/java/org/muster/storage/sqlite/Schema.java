@@ -13,7 +13,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Brings a file to this release's format. Format N is what the first N scripts make, and is stamped as user_version. */
 final class Schema {
-    private static final List<String> SCRIPTS = List.of("format-1.sql");
+    private static final List<String> SCRIPTS = List.of("format-1.sql", "format-2.sql");
 
     private Schema() {}
 
@@ -22,7 +22,9 @@ final class Schema {
             int format = format(jdbc, "The data folder");
             for (int next = format; next < SCRIPTS.size(); next++) {
                 // A statement ends at a blank line, since a trigger has semicolons inside.
-                Arrays.stream(script(SCRIPTS.get(next)).split("\n\n")).forEach(jdbc::execute);
+                Arrays.stream(script(SCRIPTS.get(next)).split("\n\n"))
+                        .filter(statement -> !statement.isBlank())
+                        .forEach(jdbc::execute);
                 jdbc.execute("PRAGMA user_version = " + (next + 1));
             }
             return format;
