@@ -14,9 +14,12 @@ const directions = [
 export function Neighbours({
   incident: { incident, periods, timeZone },
   period,
+  tab,
 }: {
   incident: Incident;
   period: string;
+  /** What follows the period in the address, so that a step keeps the screen. */
+  tab: string;
 }) {
   const here = periods.findIndex((each) => each.period === period);
   return directions.map(({ name, step, Icon }) => {
@@ -27,7 +30,7 @@ export function Neighbours({
       <LinkButton
         key={name}
         variant="quiet"
-        href={pagePath(incident, neighbour.period)}
+        href={pagePath(incident, neighbour.period) + tab}
         aria-label={t(`periods.${name}`, { name: title })}
       >
         {step < 0 && <Icon />}

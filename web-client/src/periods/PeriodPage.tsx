@@ -1,27 +1,22 @@
-import { Monitor, Pencil, Plus, Printer, Send } from "lucide-react";
+import { Plus, Printer, Send } from "lucide-react";
 import { useState } from "react";
 import { Link } from "wouter";
 import type { Incident } from "../api/incident";
 import type { Overview } from "../api/list";
 import { pagePath } from "../api/paths";
-import { QueueLink } from "../approval/QueueLink";
 import { isReady, SubmitReady } from "../approval/SubmitReady";
-import { Button, LinkButton } from "../design/Button";
+import { Button } from "../design/Button";
 import { EmptyState, Notice } from "../design/Notice";
-import { Page, PageHeading } from "../design/Page";
 import { t } from "../i18n";
-import { listName, periodName } from "../i18n/names";
-import { LivePeriod, OfflineNotice } from "../incidents/Live";
+import { listName } from "../i18n/names";
+import { LivePeriod } from "../incidents/Live";
 import { Objectives } from "../packet/Objectives";
 import { PacketDialog } from "../packet/PacketDialog";
-import { formatSpan } from "../time/format";
 import { useNow } from "../time/useNow";
 import { ListTable } from "./ListTable";
-import { Neighbours } from "./Neighbours";
 import { NewList } from "./NewList";
-import { ChangePeriod } from "./PeriodDialogs";
 import "./periods.css";
-import { PhaseBadge } from "./PhaseBadge";
+import { PeriodFrame } from "./PeriodFrame";
 import { awaits, progressOf } from "./progress";
 import { Summary } from "./Summary";
 
@@ -30,51 +25,30 @@ export default function PeriodPage(ids: { incident: string; period: string }) {
 }
 
 function Plan({ incident, overview }: { incident: Incident; overview: Overview }) {
-  const [dialog, setDialog] = useState<"list" | "change" | "packet" | "submit" | null>(null);
+  const [dialog, setDialog] = useState<"list" | "packet" | "submit" | null>(null);
   const close = () => setDialog(null);
   const now = useNow();
-  const name = periodName(overview, incident.timeZone);
   const edits = incident.may.includes("edit");
   const { lists, withdrawn } = progressOf(overview.lists);
   const toSign = lists.filter((list) => awaits(list, incident.roles));
-  const detail = (
-    <span className="cluster">
-      {formatSpan(overview, incident.timeZone)}
-      <PhaseBadge period={overview} periods={incident.periods} now={now} />
-    </span>
+  const actions = (
+    <>
+      {incident.may.includes("readApproved") && (
+        <Button onPress={() => setDialog("packet")}>
+          <Printer />
+          {t("packet.print")}
+        </Button>
+      )}
+      {edits && (
+        <Button variant="primary" onPress={() => setDialog("list")}>
+          <Plus />
+          {t("periods.newList")}
+        </Button>
+      )}
+    </>
   );
   return (
-    <Page
-      title={name}
-      crumbs={[{ label: incident.name, href: pagePath(incident.incident) }]}
-      tools={<QueueLink incident={incident} />}
-    >
-      <OfflineNotice />
-      <PageHeading title={name} detail={detail}>
-        <Neighbours incident={incident} period={overview.period} />
-        {edits && (
-          <Button variant="quiet" onPress={() => setDialog("change")}>
-            <Pencil />
-            {t("periods.change")}
-          </Button>
-        )}
-        <LinkButton href={`${pagePath(incident.incident, overview.period)}/wall`}>
-          <Monitor />
-          {t("wall.title")}
-        </LinkButton>
-        {incident.may.includes("readApproved") && (
-          <Button onPress={() => setDialog("packet")}>
-            <Printer />
-            {t("packet.print")}
-          </Button>
-        )}
-        {edits && (
-          <Button variant="primary" onPress={() => setDialog("list")}>
-            <Plus />
-            {t("periods.newList")}
-          </Button>
-        )}
-      </PageHeading>
+    <PeriodFrame incident={incident} overview={overview} tab="lists" actions={actions}>
       {toSign.length > 0 && (
         <Notice tone="accent">
           <div className="cluster">
@@ -119,8 +93,7 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
       {dialog === "packet" && <PacketDialog incident={incident} overview={overview} onClose={close} />}
       {dialog === "submit" && <SubmitReady incident={incident} overview={overview} onClose={close} />}
       {dialog === "list" && <NewList overview={overview} onClose={close} />}
-      {dialog === "change" && <ChangePeriod incident={incident} period={overview} onClose={close} />}
-    </Page>
+    </PeriodFrame>
   );
 }
 
