@@ -36,6 +36,8 @@ export type IncidentCommand =
   | { type: "OpenIncident"; name: string; timeZone: string; form: string; number?: string }
   | ({ type: "ChangeIncident"; field: "name" | "number" | "timeZone" } & Replacement)
   | { type: "AssignRole" | "RevokeRole"; username: string; role: Role }
+  | { type: "CloseIncident"; note: string }
+  | { type: "ReopenIncident"; reason: string }
   | ({
       type: "OpenOperationalPeriod";
       period: string;

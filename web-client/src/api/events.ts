@@ -23,6 +23,9 @@ export interface EventData {
   IncidentChanged: { field: string; previous: string; value: string };
   RoleAssigned: { person: Person; role: Role };
   RoleRevoked: { person: Person; role: Role };
+  IncidentClosed: { note: string };
+  IncidentReopened: { reason: string };
+  IncidentImported: { key: string; exported: string };
   OperationalPeriodOpened: { schedule: Schedule; carriedFrom: string | null };
   OperationalPeriodChanged: { previous: Schedule; schedule: Schedule };
   ObjectivesChanged: { previous: string; value: string };

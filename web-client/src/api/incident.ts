@@ -14,7 +14,7 @@ export const roles = [
 ] as const;
 export type Role = (typeof roles)[number];
 
-export type Permission = "know" | "readApproved" | "read" | "edit" | "assignRoles";
+export type Permission = "know" | "readApproved" | "read" | "edit" | "assignRoles" | "close";
 
 export interface Schedule {
   name: string;
@@ -47,6 +47,8 @@ export interface Incident {
   number: string;
   timeZone: string;
   form: string;
+  /** Only an open one takes changes. */
+  status: "open" | "closed" | "imported";
   /** The reader's own. */
   roles: Role[];
   may: Permission[];

@@ -9,6 +9,9 @@ import { replaced, type Kind, type Sentences, type Setting, type Telling } from 
 const SENTENCES: Sentences<keyof EventData> = {
   IncidentOpened: ["incident", ({ name }) => ({ deed: t("history.IncidentOpened"), after: name })],
   IncidentChanged: ["incident", (data) => replaced(t("history.incidentField", { field: data.field }), "", data)],
+  IncidentClosed: ["incident", ({ note }) => ({ deed: t("history.IncidentClosed"), quote: note })],
+  IncidentReopened: ["incident", ({ reason }) => ({ deed: t("history.IncidentReopened"), quote: reason })],
+  IncidentImported: ["incident", ({ key }) => ({ deed: t("history.IncidentImported"), quote: key })],
   RoleAssigned: [
     "incident",
     ({ person, role }) => ({ deed: t("history.RoleAssigned", { name: person.name, role: t(`roles.${role}`) }) }),

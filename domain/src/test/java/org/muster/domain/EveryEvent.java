@@ -13,7 +13,10 @@ import org.muster.domain.approval.ReturnAssignmentList;
 import org.muster.domain.approval.WithdrawAssignmentList;
 import org.muster.domain.checkin.ChangeRosterEntry;
 import org.muster.domain.checkin.CheckInResource;
+import org.muster.domain.closing.CloseIncident;
+import org.muster.domain.closing.ReopenIncident;
 import org.muster.domain.content.Field;
+import org.muster.domain.decision.IncidentCommand;
 import org.muster.domain.decision.RosterCommand;
 import org.muster.domain.editing.AssignResource;
 import org.muster.domain.editing.ChangeCell;
@@ -21,6 +24,7 @@ import org.muster.domain.editing.ChangeField;
 import org.muster.domain.editing.MoveResource;
 import org.muster.domain.editing.ReorderRow;
 import org.muster.domain.form.Form;
+import org.muster.domain.incident.IncidentEvent.IncidentImported;
 import org.muster.domain.incident.IncidentField;
 import org.muster.domain.list.Recording;
 import org.muster.domain.period.Schedule;
@@ -75,6 +79,14 @@ public final class EveryEvent {
         story.plan(new MoveResource(PERIOD, "a", "engine", "b", null));
         story.approve("a");
         story.send(Role.IC, new WithdrawAssignmentList(PERIOD, "b", null));
+        return ended(story);
+    }
+
+    /** These come last, since an import ends every role. */
+    private static Story ended(Story story) {
+        story.send(Role.DOCL, new CloseIncident("Demobilised."));
+        story.send(Role.DOCL, new ReopenIncident("A late cost claim."));
+        story.plan((IncidentCommand) (incident, context) -> new IncidentImported("5e".repeat(32), Story.START));
         return story;
     }
 }

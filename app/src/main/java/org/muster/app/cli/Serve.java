@@ -8,6 +8,9 @@ import org.muster.app.nodes.Duties;
 import org.muster.app.nodes.Service;
 import org.muster.app.server.Server;
 import org.muster.app.server.Settings;
+import org.muster.storage.Storage;
+import org.muster.storage.StorageException;
+import org.muster.storage.keys.Keyring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,6 +24,9 @@ public final class Serve implements Runnable {
     @Mixin
     private final ServerOptions options = new ServerOptions();
 
+    @Mixin
+    private final KeyOptions key = new KeyOptions();
+
     @Option(names = "--only", paramLabel = "commands|queries", description = "Runs one of the two services alone.")
     private @Nullable Service only;
 
@@ -28,7 +34,15 @@ public final class Serve implements Runnable {
     public void run() {
         // The password has no option, since other users of a machine can read a command line.
         Settings settings = options.settings(System.getenv("MUSTER_ADMIN_PASSWORD"));
-        Server server = Server.start(settings, storage.open(), Clock.systemUTC(), new Duties(only));
+        Storage store = storage.open();
+        Keyring keys;
+        try {
+            keys = key.open(storage);
+        } catch (StorageException noKey) {
+            store.close();
+            throw noKey;
+        }
+        Server server = Server.start(settings, store, Clock.systemUTC(), new Duties(only), keys);
         Joining joining = Joining.of(server, settings);
         server.part(Setup.class)
                 .link()

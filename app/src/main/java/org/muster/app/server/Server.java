@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.muster.app.nodes.Duties;
 import org.muster.storage.Storage;
+import org.muster.storage.keys.Keyring;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -35,6 +36,10 @@ public final class Server implements AutoCloseable {
     }
 
     public static Server start(Settings settings, Storage storage, Clock clock, Duties duties) {
+        return start(settings, storage, clock, duties, Keyring.temporary());
+    }
+
+    public static Server start(Settings settings, Storage storage, Clock clock, Duties duties, Keyring keys) {
         try {
             SpringApplication application = new SpringApplication(Wiring.class);
             application.setEnvironment(environment(settings));
@@ -44,6 +49,8 @@ public final class Server implements AutoCloseable {
                 context.getBeanFactory().registerSingleton("storage", storage);
                 context.getBeanFactory().registerSingleton("clock", clock);
                 context.getBeanFactory().registerSingleton("duties", duties);
+                context.getBeanFactory().registerSingleton("keyring", keys);
+                context.getBeanFactory().registerSingleton("serverKey", keys.own());
             });
             return new Server(settings, storage, application.run());
         } catch (RuntimeException failure) {

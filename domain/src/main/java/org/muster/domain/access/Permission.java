@@ -9,7 +9,9 @@ public enum Permission {
     READ_APPROVED,
     READ,
     EDIT,
-    ASSIGN_ROLES;
+    ASSIGN_ROLES,
+    /** Close the incident, and reopen it. */
+    CLOSE;
 
     @Override
     public String toString() {

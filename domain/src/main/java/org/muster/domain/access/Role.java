@@ -1,6 +1,7 @@
 package org.muster.domain.access;
 
 import static org.muster.domain.access.Permission.ASSIGN_ROLES;
+import static org.muster.domain.access.Permission.CLOSE;
 import static org.muster.domain.access.Permission.EDIT;
 import static org.muster.domain.access.Permission.KNOW;
 import static org.muster.domain.access.Permission.READ;
@@ -28,7 +29,8 @@ public enum Role {
         return switch (this) {
             case IC, PSC -> EnumSet.of(KNOW, READ_APPROVED, READ, EDIT, ASSIGN_ROLES);
             case DEPUTY_IC, OSC, ISC, RESL, PLANNER, SOFR, COML -> EnumSet.of(KNOW, READ_APPROVED, READ, EDIT);
-            case DOCL, AUDITOR -> EnumSet.of(KNOW, READ_APPROVED, READ);
+            case DOCL -> EnumSet.of(KNOW, READ_APPROVED, READ, CLOSE);
+            case AUDITOR -> EnumSet.of(KNOW, READ_APPROVED, READ);
             case SUPERVISOR -> EnumSet.of(KNOW, READ_APPROVED);
         };
     }

@@ -15,6 +15,8 @@ import org.muster.domain.approval.SubmitAssignmentList;
 import org.muster.domain.approval.WithdrawAssignmentList;
 import org.muster.domain.checkin.ChangeRosterEntry;
 import org.muster.domain.checkin.CheckInResource;
+import org.muster.domain.closing.CloseIncident;
+import org.muster.domain.closing.ReopenIncident;
 import org.muster.domain.decision.Command;
 import org.muster.domain.editing.AddRow;
 import org.muster.domain.editing.AssignResource;
@@ -45,6 +47,8 @@ public final class CommandTypes {
             ChangeIncident.class,
             AssignRole.class,
             RevokeRole.class,
+            CloseIncident.class,
+            ReopenIncident.class,
             CheckInResource.class,
             ChangeRosterEntry.class,
             OpenOperationalPeriod.class,

@@ -9,7 +9,15 @@ public sealed interface Command permits IncidentCommand, RosterCommand, PeriodCo
         return Permission.EDIT;
     }
 
+    /** A closed incident is read-only, but who may read it can still change. */
+    default boolean worksWhenClosed() {
+        return false;
+    }
+
     default void authorise(Context context) {
-        Incident.admit(context.incidentId(), context.findIncident(), context.caller(), needs());
+        Incident incident = Incident.admit(context.incidentId(), context.findIncident(), context.caller(), needs());
+        if (!worksWhenClosed()) {
+            incident.requireOpen();
+        }
     }
 }

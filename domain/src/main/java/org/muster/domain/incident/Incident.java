@@ -16,13 +16,17 @@ import org.muster.domain.access.Person;
 import org.muster.domain.access.Role;
 import org.muster.domain.form.Form;
 import org.muster.domain.incident.IncidentEvent.IncidentChanged;
+import org.muster.domain.incident.IncidentEvent.IncidentClosed;
+import org.muster.domain.incident.IncidentEvent.IncidentImported;
 import org.muster.domain.incident.IncidentEvent.IncidentOpened;
+import org.muster.domain.incident.IncidentEvent.IncidentReopened;
 import org.muster.domain.incident.IncidentEvent.RoleAssigned;
 import org.muster.domain.incident.IncidentEvent.RoleRevoked;
 import org.muster.domain.refusal.Reason;
 
 /** An incident, without its roster and periods, which are aggregates of their own. */
-public record Incident(String name, String number, String timeZone, Form form, List<Member> members) {
+public record Incident(
+        String name, String number, String timeZone, Form form, List<Member> members, IncidentStatus status) {
     public Incident {
         members = List.copyOf(members);
     }
@@ -30,11 +34,21 @@ public record Incident(String name, String number, String timeZone, Form form, L
     /** The incident after one more event; {@code before} is null for its first. */
     public static Incident evolve(@Nullable Incident before, IncidentEvent event) {
         if (event instanceof IncidentOpened opened) {
-            return new Incident(opened.name(), opened.number(), opened.timeZone(), opened.form(), List.of());
+            return new Incident(
+                    opened.name(), opened.number(), opened.timeZone(), opened.form(), List.of(), IncidentStatus.OPEN);
         }
         Incident incident = requireNonNull(before, "an incident starts with IncidentOpened");
         if (event instanceof IncidentChanged changed) {
             return incident.with(changed.field(), changed.value());
+        }
+        if (event instanceof IncidentClosed) {
+            return incident.with(incident.members, IncidentStatus.CLOSED);
+        }
+        if (event instanceof IncidentReopened) {
+            return incident.with(incident.members, IncidentStatus.OPEN);
+        }
+        if (event instanceof IncidentImported) {
+            return incident.with(List.of(), IncidentStatus.IMPORTED);
         }
         if (event instanceof RoleAssigned assigned) {
             return incident.withRoles(assigned.person(), roles -> roles.add(assigned.role()));
@@ -59,7 +73,26 @@ public record Incident(String name, String number, String timeZone, Form form, L
                 .orElse(List.of());
     }
 
+    public boolean takesChanges() {
+        return status == IncidentStatus.OPEN;
+    }
+
+    public void requireOpen() {
+        if (!takesChanges()) {
+            throw Reason.INCIDENT_CLOSED.refuse();
+        }
+    }
+
+    /** What the caller can do now: nobody edits a closed incident. */
     public Set<Permission> permissionsOf(Caller caller) {
+        Set<Permission> permissions = granted(caller);
+        if (!takesChanges()) {
+            permissions.remove(Permission.EDIT);
+        }
+        return permissions;
+    }
+
+    private Set<Permission> granted(Caller caller) {
         Set<Permission> permissions = caller.administrator()
                 ? EnumSet.of(Permission.KNOW, Permission.ASSIGN_ROLES)
                 : EnumSet.noneOf(Permission.class);
@@ -70,19 +103,27 @@ public record Incident(String name, String number, String timeZone, Form form, L
     /** Returns the incident if the caller has the permission. A stranger hears just what they would if it did not exist. */
     public static Incident admit(String id, Optional<Incident> incident, Caller caller, Permission needed) {
         Set<Permission> permissions =
-                incident.map(found -> found.permissionsOf(caller)).orElse(Set.of());
+                incident.map(found -> found.granted(caller)).orElse(Set.of());
         if (!permissions.contains(needed)) {
             throw permissions.isEmpty() ? Reason.NO_SUCH_INCIDENT.refuse(id) : Reason.FORBIDDEN.refuse();
         }
-        return incident.orElseThrow();
+        Incident found = incident.orElseThrow();
+        if (needed == Permission.EDIT) {
+            found.requireOpen();
+        }
+        return found;
     }
 
     private Incident with(IncidentField field, String value) {
         return switch (field) {
-            case NAME -> new Incident(value, number, timeZone, form, members);
-            case NUMBER -> new Incident(name, value, timeZone, form, members);
-            case TIME_ZONE -> new Incident(name, number, value, form, members);
+            case NAME -> new Incident(value, number, timeZone, form, members, status);
+            case NUMBER -> new Incident(name, value, timeZone, form, members, status);
+            case TIME_ZONE -> new Incident(name, number, value, form, members, status);
         };
+    }
+
+    private Incident with(List<Member> staff, IncidentStatus now) {
+        return new Incident(name, number, timeZone, form, staff, now);
     }
 
     private Incident withRoles(Person person, Consumer<List<Role>> change) {
@@ -94,6 +135,6 @@ public record Incident(String name, String number, String timeZone, Form form, L
             changed.add(new Member(person, roles));
         }
         changed.sort(Comparator.comparing(member -> member.person().username()));
-        return new Incident(name, number, timeZone, form, changed);
+        return with(changed, status);
     }
 }

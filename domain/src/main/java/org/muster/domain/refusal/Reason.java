@@ -39,6 +39,9 @@ public enum Reason implements Cause {
     NO_SUCH_ROUTE(NOT_FOUND, "There is nothing at this address for this method."),
 
     ID_TAKEN(AGAINST_A_RULE, "The id \"{id}\" is already in use. Pick another."),
+    INCIDENT_CLOSED(
+            AGAINST_A_RULE,
+            "The incident is closed, so nothing in it can change. The Documentation Unit Leader can reopen it."),
     COMMAND_ID_REUSED(AGAINST_A_RULE, "Another command already had the id \"{commandId}\". Give this one a new id."),
     REQUEST_NUMBER_TAKEN(AGAINST_A_RULE, "{requestNumber} is already on the roster, as \"{identifier}\"."),
     CLASH(AGAINST_A_RULE, "Someone changed this to \"{current}\" while you were writing \"{yours}\". Pick one."),

@@ -18,6 +18,11 @@ public record AssignRole(String username, Role role) implements IncidentCommand 
     }
 
     @Override
+    public boolean worksWhenClosed() {
+        return true;
+    }
+
+    @Override
     public IncidentEvent decide(Incident incident, Context context) {
         Person person = context.findPerson(username).orElseThrow(() -> Reason.NO_SUCH_USER.refuse(username));
         if (incident.rolesOf(person.id()).contains(role)) {

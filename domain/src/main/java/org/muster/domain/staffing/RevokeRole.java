@@ -17,6 +17,11 @@ public record RevokeRole(String username, Role role) implements IncidentCommand 
     }
 
     @Override
+    public boolean worksWhenClosed() {
+        return true;
+    }
+
+    @Override
     public IncidentEvent decide(Incident incident, Context context) {
         return incident.members().stream()
                 .filter(member -> member.person().username().equalsIgnoreCase(username)

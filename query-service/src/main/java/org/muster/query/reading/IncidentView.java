@@ -10,6 +10,7 @@ import org.muster.domain.access.Role;
 import org.muster.domain.form.ApprovalRule;
 import org.muster.domain.form.Form;
 import org.muster.domain.incident.Incident;
+import org.muster.domain.incident.IncidentStatus;
 import org.muster.domain.list.Signature;
 import org.muster.domain.period.Schedule;
 import org.muster.query.projection.Outline;
@@ -21,6 +22,7 @@ public record IncidentView(
         String number,
         String timeZone,
         Form form,
+        IncidentStatus status,
         List<Role> roles,
         Set<Permission> may,
         List<Role> approvers,
@@ -58,6 +60,7 @@ public record IncidentView(
                 incident.number(),
                 incident.timeZone(),
                 incident.form(),
+                incident.status(),
                 incident.rolesOf(caller.actor().id()),
                 incident.permissionsOf(caller),
                 rule.approvers(),

@@ -28,7 +28,9 @@ final class SigningQueue {
     List<IncidentView.Waiting> of(Caller caller, String id, Incident incident) {
         ApprovalRule rule = incident.form().rule();
         List<Role> roles = incident.rolesOf(caller.actor().id());
-        if (Collections.disjoint(roles, rule.approvers()) && Collections.disjoint(roles, rule.initiallers())) {
+        boolean signs =
+                !Collections.disjoint(roles, rule.approvers()) || !Collections.disjoint(roles, rule.initiallers());
+        if (!signs || !incident.takesChanges()) {
             return List.of();
         }
         List<IncidentView.Waiting> queue = new ArrayList<>();

@@ -3,15 +3,15 @@ package org.muster.storage.sqlite;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.muster.storage.StorageException;
+import org.muster.storage.files.PrivateFiles;
+import org.muster.storage.keys.KeyFile;
 import org.muster.storage.log.Chain;
 import org.muster.storage.log.Head;
 import org.springframework.core.NestedExceptionUtils;
@@ -20,10 +20,9 @@ import org.sqlite.SQLiteException;
 
 /** A backup is the SQLite file as of one commit. It is checked under another name, so a file with its own is whole. */
 public final class Backups {
-    private static final String UNFINISHED = ".unfinished";
 
-    /** What a restore may find in an empty folder: its own lock, and the mark of a file system's root. */
-    private static final Set<String> HARMLESS = Set.of(DataFolder.LOCK, "lost+found");
+    /** What a restore may find in an empty folder: its own lock, a key that was put back first, and the mark of a file system's root. */
+    private static final Set<String> HARMLESS = Set.of(DataFolder.LOCK, KeyFile.NAME, "lost+found");
 
     private Backups() {}
 
@@ -54,12 +53,11 @@ public final class Backups {
             throw new StorageException(target + " already exists, and is never overwritten; pick another name.");
         }
         try {
-            // A temporary file is for its owner alone, as befits one with password hashes in it.
-            Path copy = Files.createTempFile(requireNonNull(target.getParent()), "muster-", UNFINISHED);
+            Path copy = PrivateFiles.draftIn(requireNonNull(target.getParent()));
             try {
                 snapshot(source, copy);
                 Map<String, Head> heads = verify(copy, source.toString());
-                publish(copy, target);
+                PrivateFiles.publish(copy, target);
                 return heads;
             } finally {
                 Files.deleteIfExists(copy);
@@ -104,26 +102,13 @@ public final class Backups {
         }
     }
 
-    private static void publish(Path copy, Path target) throws IOException {
-        try (FileChannel content = FileChannel.open(copy, StandardOpenOption.WRITE)) {
-            content.force(true);
-        }
-        Files.move(copy, target);
-        // The new name is in the folder, which must reach the disk too. Only a POSIX system lets one be opened.
-        if (target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel folder = FileChannel.open(requireNonNull(target.getParent()))) {
-                folder.force(true);
-            }
-        }
-    }
-
     private static void requireEmpty(Path folder) {
         if (!Files.isDirectory(folder)) {
             return;
         }
         try (Stream<Path> files = Files.list(folder)) {
             if (files.map(file -> String.valueOf(file.getFileName()))
-                    .anyMatch(name -> !HARMLESS.contains(name) && !name.contains(UNFINISHED))) {
+                    .anyMatch(name -> !HARMLESS.contains(name) && !name.contains(PrivateFiles.UNFINISHED))) {
                 throw new StorageException("The data folder " + folder.toAbsolutePath()
                         + " is not empty; move it aside, or pick another with --data.");
             }

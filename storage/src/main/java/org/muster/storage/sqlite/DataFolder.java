@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.muster.storage.StorageException;
+import org.muster.storage.files.PrivateFiles;
 
 /** A data folder, held against other processes. The system frees the lock when the process ends, however it ends. */
 final class DataFolder implements AutoCloseable {
@@ -27,7 +25,7 @@ final class DataFolder implements AutoCloseable {
     static DataFolder lock(Path folder) {
         Path path = folder.toAbsolutePath().normalize();
         try {
-            createPrivately(path);
+            PrivateFiles.createFolder(path);
             FileChannel channel =
                     FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!tryLock(channel)) {
@@ -54,17 +52,6 @@ final class DataFolder implements AutoCloseable {
             lock.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    /** The folder will hold password hashes and phone numbers, so a new one is for its owner alone. */
-    private static void createPrivately(Path path) throws IOException {
-        if (Files.isDirectory(path)) {
-            return;
-        }
-        Files.createDirectories(path);
-        if (FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
         }
     }
 
