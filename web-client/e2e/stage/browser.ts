@@ -1,7 +1,7 @@
 import type { LaunchOptions } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { brotliDecompressSync } from "node:zlib";
 
@@ -20,13 +20,20 @@ export function launchOptions(): LaunchOptions {
     "--disable-quic",
     "--disable-sync",
   ];
-  const executablePath = process.env.MUSTER_TEST_CHROMIUM;
+  const executablePath = process.env.MUSTER_TEST_CHROMIUM ?? installedChromium();
   if (executablePath) return { args, executablePath };
   if (process.platform === "linux" && process.arch === "x64") return { args, ...packagedChromium() };
   return { args, channel: process.platform === "win32" ? "msedge" : "chrome" };
 }
 
-/** The Chromium in @sparticuz/chromium, with the libraries and the font that a bare machine lacks. */
+function installedChromium() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return ["chromium-headless-shell", "chromium"]
+    .flatMap((program) => folders.map((folder) => join(folder, program)))
+    .find((file) => existsSync(file));
+}
+
+/** For a machine with none of its own: the Chromium in @sparticuz/chromium, with its libraries and a font. */
 function packagedChromium(): LaunchOptions {
   const home = join(modules, ".cache", "chromium");
   const fontConfig = join(home, "muster-fonts.conf");
