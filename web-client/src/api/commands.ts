@@ -1,3 +1,4 @@
+import type { FactCommand } from "./facts";
 import { request } from "./http";
 import { newId } from "./ids";
 import type { Role, Schedule } from "./incident";
@@ -48,6 +49,7 @@ export type IncidentCommand =
   | { type: "ChangeOperationalPeriod"; period: string; previous: Schedule; schedule: Schedule }
   | ({ type: "ChangeObjectives"; period: string } & Replacement)
   | SignLists
+  | FactCommand
   | { type: "CheckInResource"; resource: string; cells: Cells }
   | ({ type: "ChangeRosterEntry"; resource: string; column: RosterColumn } & Replacement);
 

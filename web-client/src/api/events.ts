@@ -29,6 +29,13 @@ export interface EventData {
   OperationalPeriodOpened: { schedule: Schedule; carriedFrom: string | null };
   OperationalPeriodChanged: { previous: Schedule; schedule: Schedule };
   ObjectivesChanged: { previous: string; value: string };
+  SharedFactAdded: { fact: { table: Table; row: StoredRow } };
+  SharedFactChanged: { fact: string; label: string; column: string; previous: string; value: string };
+  SharedFactRemoved: { fact: { table: Table; row: StoredRow } };
+  ChannelAdded: { channel: StoredRow };
+  ChannelChanged: { channel: string; name: string; column: string; previous: string; value: string };
+  ChannelRemoved: { channel: StoredRow };
+  ChannelsImported: { file: string; channels: StoredRow[] };
   ResourceCheckedIn: { entry: StoredRow };
   RosterEntryChanged: { resource: string; column: string; previous: string; value: string };
   RosterImported: { file: string; entries: StoredRow[] };

@@ -58,5 +58,6 @@ export interface Incident {
   /** By start. */
   periods: Period[];
   rosterPosition: number;
+  channelsPosition: number;
   waiting: Waiting[];
 }

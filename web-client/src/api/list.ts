@@ -66,6 +66,8 @@ export interface ListSummary extends Standing, Location {
 export interface Overview extends Period {
   incident: string;
   objectives: string;
+  /** Moves whenever the shared facts change. */
+  factsVersion: number;
   lists: ListSummary[];
 }
 
@@ -73,6 +75,8 @@ export interface PersonnelRow {
   row: string;
   post: "chief" | "director" | "supervisor";
   name: string;
+  /** The shared fact that it was filled from. */
+  source: string;
   contact: string;
 }
 
@@ -116,6 +120,17 @@ export interface CommunicationRow {
   primary: string;
   secondary: string;
   emergency: boolean;
+  /** The radio plan's channel that it was filled from. */
+  channel: string;
+  source: string;
+}
+
+/** A shared paragraph, which prints in block 7. */
+export interface ParagraphRow {
+  row: string;
+  title: string;
+  text: string;
+  source: string;
 }
 
 export interface SupplyRow {
@@ -132,6 +147,7 @@ export interface Tables {
   resources: ResourceRow[];
   communications: CommunicationRow[];
   supplies: SupplyRow[];
+  paragraphs: ParagraphRow[];
 }
 
 export interface AssignmentList extends Standing, Tables, Record<ShortField | TextField, string> {

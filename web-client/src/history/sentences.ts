@@ -1,6 +1,7 @@
 import type { EventData, HistoryEntry } from "../api/events";
 import type { Role, Schedule } from "../api/incident";
 import { fieldName, unnamed } from "../editor/form/names";
+import { FACT_SENTENCES } from "../facts/sentences";
 import { isMessageKey, t } from "../i18n";
 import { formatDayAndTime, formatSpan } from "../time/format";
 import { replaced, type Kind, type Sentences, type Setting, type Telling } from "./telling";
@@ -35,6 +36,7 @@ const SENTENCES: Sentences<keyof EventData> = {
   ],
   ObjectivesChanged: ["periods", (data) => replaced(t("history.objectives"), "", data)],
 
+  ...FACT_SENTENCES,
   ResourceCheckedIn: [
     "roster",
     ({ entry }) => ({ deed: t("history.ResourceCheckedIn", { row: entry.cells.identifier }) }),
@@ -64,6 +66,9 @@ const SENTENCES: Sentences<keyof EventData> = {
     (data, { row }) => {
       const { column, value } = data;
       if (column === "resource") return { deed: t(value ? "history.linked" : "history.unlinked", { row }) };
+      if (column === "channel" || column === "source") {
+        return { deed: t(value ? "facts.history.linked" : "facts.history.unlinked", { row, column }) };
+      }
       if (column === "attachment") return { deed: t(value ? "attachment.ticked" : "attachment.dropped", { row }) };
       return replaced(t("editor.cellOf", { column: fieldName(column), row }), column, data);
     },

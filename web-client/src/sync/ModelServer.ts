@@ -30,8 +30,8 @@ export class ModelServer {
   content: Content = {
     fields: recordOf(FIELDS, () => ""),
     texts: recordOf(TEXTS, () => ""),
-    tables: { personnel: [], resources: [{ id: "r1", cells: {} }], communications: [], supplies: [] },
-    removed: { personnel: [], resources: [], communications: [], supplies: [] },
+    tables: { personnel: [], resources: [{ id: "r1", cells: {} }], communications: [], supplies: [], paragraphs: [] },
+    removed: { personnel: [], resources: [], communications: [], supplies: [], paragraphs: [] },
   };
   readonly #accepted = new Map<string, string>();
   #signedAt = 0;

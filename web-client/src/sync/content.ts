@@ -13,7 +13,7 @@ export const FIELDS = [
 ] as const;
 export const TEXTS = ["workAssignment", "specialInstructions"] as const;
 export const ATTACHMENT_TEXTS = ["siteInstructions", "siteEnvironment", "siteSafety"] as const;
-export const TABLES = ["personnel", "resources", "communications", "supplies"] as const;
+export const TABLES = ["personnel", "resources", "communications", "supplies", "paragraphs"] as const;
 
 /** As in commands and events, every cell is text, and an empty one may be left out. */
 export type Cells = Readonly<Record<string, string>>;

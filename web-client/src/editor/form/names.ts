@@ -6,15 +6,15 @@ import { ENCLOSURES } from "../attachment/columns";
 
 /** What a field or a column is called in a sentence, in the language of the screen. */
 export function fieldName(field: string): string {
-  const key = [`editor.field.${field}`, `attachment.field.${field}`].find(isMessageKey);
+  const key = [`editor.field.${field}`, `attachment.field.${field}`, `facts.field.${field}`].find(isMessageKey);
   return key ? t(key) : field;
 }
 
 /** What people know a row by. */
 export function rowName(table: Table, row: Row | undefined): string {
-  const { identifier, name, function: purpose, post, description } = row?.cells ?? {};
+  const { identifier, name, function: purpose, post, description, title } = row?.cells ?? {};
   const named = (
-    table === "personnel" ? [name, post && fieldName(post)] : [identifier, name, purpose, description]
+    table === "personnel" ? [name, post && fieldName(post)] : [identifier, name, purpose, description, title]
   ).find(Boolean);
   return named ?? unnamed(table);
 }
@@ -43,6 +43,7 @@ export function spoken(column: string, value: string): string {
   if (TICKS.includes(column)) return t(value === "true" ? "editor.yes" : "editor.no");
   if (value === "") return t("editor.empty");
   if (column === "post") return fieldName(value);
+  if (column === "channel" || column === "source") return t(`facts.linked.${column}`);
   if (column === "resource") return t("editor.pick.linked");
   return column === "lastWorkDay" ? formatDay(value, "full") : value;
 }

@@ -4,6 +4,7 @@ import attachment from "./attachment.json";
 import checks from "./checks.json";
 import common from "./common.json";
 import editor from "./editor.json";
+import facts from "./facts.json";
 import help from "./help.json";
 import history from "./history.json";
 import incidents from "./incidents.json";
@@ -21,6 +22,7 @@ export default {
   checks,
   common,
   editor,
+  facts,
   help,
   history,
   incidents,

@@ -11,12 +11,16 @@ import org.muster.domain.approval.RecordApproval;
 import org.muster.domain.approval.RestoreAssignmentList;
 import org.muster.domain.approval.ReturnAssignmentList;
 import org.muster.domain.approval.WithdrawAssignmentList;
+import org.muster.domain.channels.AddChannel;
+import org.muster.domain.channels.ChangeChannel;
+import org.muster.domain.channels.RemoveChannel;
 import org.muster.domain.checkin.ChangeRosterEntry;
 import org.muster.domain.checkin.CheckInResource;
 import org.muster.domain.closing.CloseIncident;
 import org.muster.domain.closing.ReopenIncident;
 import org.muster.domain.content.Field;
 import org.muster.domain.decision.IncidentCommand;
+import org.muster.domain.decision.RadioCommand;
 import org.muster.domain.decision.RosterCommand;
 import org.muster.domain.editing.AssignResource;
 import org.muster.domain.editing.ChangeCell;
@@ -30,7 +34,11 @@ import org.muster.domain.list.Recording;
 import org.muster.domain.period.Schedule;
 import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.ChangeOperationalPeriod;
+import org.muster.domain.radio.RadioEvent;
 import org.muster.domain.roster.RosterEvent.RosterImported;
+import org.muster.domain.sharing.AddSharedFact;
+import org.muster.domain.sharing.ChangeSharedFact;
+import org.muster.domain.sharing.RemoveSharedFact;
 import org.muster.domain.staffing.ChangeIncident;
 import org.muster.domain.staffing.RevokeRole;
 import org.muster.domain.table.Column;
@@ -76,6 +84,14 @@ public final class EveryEvent {
                 Role.DOCL,
                 new RecordApproval(
                         PERIOD, "a", story.version("a"), Role.IC, "Sheriff Oakes", Recording.Means.RADIO, null, null));
+        story.plan(new AddChannel("cmd", Map.of(Column.NAME, "Cedar Repeater", Column.RX_FREQUENCY, "170.9750")));
+        story.plan(new ChangeChannel("cmd", Column.TX_FREQUENCY, "", "168.7000"));
+        story.plan(new RemoveChannel("cmd"));
+        story.plan((RadioCommand) (plan, context) -> List.of(new RadioEvent.ChannelsImported(
+                "ics205.csv", List.of(new Row("tac2", Map.of(Column.NAME, "Tac 2"))))));
+        story.plan(new AddSharedFact(PERIOD, "snags", Table.PARAGRAPHS, Map.of(Column.TITLE, "Safety")));
+        story.plan(new ChangeSharedFact(PERIOD, "snags", Column.TEXT, "", "Post lookouts."));
+        story.plan(new RemoveSharedFact(PERIOD, "snags"));
         story.plan(new MoveResource(PERIOD, "a", "engine", "b", null));
         story.approve("a");
         story.send(Role.IC, new WithdrawAssignmentList(PERIOD, "b", null));

@@ -21,6 +21,7 @@ import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.IncidentCommand;
 import org.muster.domain.decision.PeriodCommand;
+import org.muster.domain.decision.RadioCommand;
 import org.muster.domain.decision.RosterCommand;
 import org.muster.domain.editing.AssignResource;
 import org.muster.domain.editing.ChangeWorkAssignment;
@@ -36,12 +37,16 @@ import org.muster.domain.log.Recorded;
 import org.muster.domain.log.Stamp;
 import org.muster.domain.log.Subject;
 import org.muster.domain.period.Period;
+import org.muster.domain.period.Timetable;
 import org.muster.domain.planning.CreateAssignmentList;
 import org.muster.domain.planning.OpenOperationalPeriod;
+import org.muster.domain.radio.RadioEvent;
+import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.refusal.Refusal;
 import org.muster.domain.refusal.Refused;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.roster.RosterEvent;
+import org.muster.domain.sources.Sources;
 import org.muster.domain.staffing.AssignRole;
 import org.muster.domain.staffing.OpenIncident;
 import org.muster.domain.text.Edit;
@@ -57,6 +62,8 @@ public final class Story {
     private final Map<String, Period> periods = new HashMap<>();
     private Incident incident;
     private Roster roster = Roster.EMPTY;
+    private RadioPlan radioPlan = RadioPlan.EMPTY;
+    private Timetable timetable = Timetable.EMPTY;
     private Limits limits = Limits.DEFAULT;
 
     /** An incident with one empty period, and for each role an account named after it in lower case. */
@@ -114,6 +121,11 @@ public final class Story {
             for (RosterEvent event : own.decide(roster, context)) {
                 append(actor, Subject.INCIDENT, event);
                 roster = roster.evolve(event);
+            }
+        } else if (command instanceof RadioCommand own) {
+            for (RadioEvent event : own.decide(radioPlan, context)) {
+                append(actor, Subject.INCIDENT, event);
+                radioPlan = radioPlan.evolve(event);
             }
         } else if (command instanceof PeriodCommand own) {
             String id = own.period();
@@ -186,6 +198,14 @@ public final class Story {
         return roster;
     }
 
+    public RadioPlan radioPlan() {
+        return radioPlan;
+    }
+
+    public Sources sources() {
+        return context(ADMIN, OptionalInt.empty());
+    }
+
     public Period period() {
         return period(PERIOD);
     }
@@ -203,7 +223,7 @@ public final class Story {
     }
 
     public List<Check> checks(String list) {
-        return new Checks(incident, period()).of(list(list));
+        return new Checks(incident, period(), sources()).of(list(list));
     }
 
     public Context context(Caller caller, OptionalInt unlessSignedAfter) {
@@ -215,6 +235,7 @@ public final class Story {
         Recorded recorded = new Recorded(
                 new Stamp(position, START.minus(Duration.ofHours(10)).plusSeconds(position), actor), subject, event);
         log.add(recorded);
+        timetable = timetable.evolve(recorded);
         return recorded;
     }
 
@@ -238,6 +259,16 @@ public final class Story {
         @Override
         public Roster roster() {
             return story.roster;
+        }
+
+        @Override
+        public RadioPlan radioPlan() {
+            return story.radioPlan;
+        }
+
+        @Override
+        public Timetable timetable() {
+            return story.timetable;
         }
 
         @Override

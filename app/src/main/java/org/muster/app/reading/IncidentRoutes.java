@@ -52,6 +52,12 @@ final class IncidentRoutes {
         return incidents.roster(caller, incident);
     }
 
+    @Operation(summary = "Read the radio plan")
+    @GetMapping("/{incident}/channels")
+    Incidents.ChannelsView channels(@AuthenticationPrincipal Caller caller, @PathVariable String incident) {
+        return incidents.channels(caller, incident);
+    }
+
     /** Streamed, so that no limit is too large. */
     @Operation(summary = "Read the log")
     @Gives(EventPage.class)

@@ -18,9 +18,12 @@ import org.axonframework.modelling.command.inspection.AnnotatedAggregateMetaMode
 import org.muster.domain.decision.Command;
 import org.muster.domain.decision.IncidentCommand;
 import org.muster.domain.decision.PeriodCommand;
+import org.muster.domain.decision.RadioCommand;
 import org.muster.domain.decision.RosterCommand;
 import org.muster.domain.incident.Incident;
 import org.muster.domain.period.Period;
+import org.muster.domain.period.Timetable;
+import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.roster.Roster;
 import org.muster.storage.axon.ChainedStorageEngine;
 import org.muster.storage.log.Origin;
@@ -35,13 +38,17 @@ public final class Aggregates {
             AnnotatedAggregateMetaModelFactory.inspectAggregate(IncidentAggregate.class);
     private static final AggregateModel<RosterAggregate> ROSTER =
             AnnotatedAggregateMetaModelFactory.inspectAggregate(RosterAggregate.class);
+    private static final AggregateModel<RadioAggregate> RADIO =
+            AnnotatedAggregateMetaModelFactory.inspectAggregate(RadioAggregate.class);
     private static final AggregateModel<PeriodAggregate> PERIOD =
             AnnotatedAggregateMetaModelFactory.inspectAggregate(PeriodAggregate.class);
 
     private final SimpleCommandBus bus = SimpleCommandBus.builder().build();
     private final SnapshottingRepository<Incident, IncidentAggregate> incident;
     private final SnapshottingRepository<Roster, RosterAggregate> roster;
+    private final SnapshottingRepository<RadioPlan, RadioAggregate> radio;
     private final SnapshottingRepository<Period, PeriodAggregate> periods;
+    private final KnownTimetable timetable;
 
     public Aggregates(ChainedStorageEngine engine) {
         EventStore store = EmbeddedEventStore.builder().storageEngine(engine).build();
@@ -49,7 +56,9 @@ public final class Aggregates {
                 new CorrelationDataInterceptor<>(new SimpleCorrelationDataProvider(ChainedStorageEngine.ORIGIN)));
         this.incident = subscribe(IncidentAggregate.class, INCIDENT, store, engine);
         this.roster = subscribe(RosterAggregate.class, ROSTER, store, engine);
+        this.radio = subscribe(RadioAggregate.class, RADIO, store, engine);
         this.periods = subscribe(PeriodAggregate.class, PERIOD, store, engine);
+        this.timetable = new KnownTimetable(engine);
     }
 
     /** Decides a command on this thread and stages its events, or throws its refusal and stages nothing. */
@@ -71,6 +80,14 @@ public final class Aggregates {
         return roster.find(Streams.ROSTER).orElse(Roster.EMPTY);
     }
 
+    public RadioPlan radioPlan() {
+        return radio.find(Streams.RADIO).orElse(RadioPlan.EMPTY);
+    }
+
+    public Timetable timetable() {
+        return timetable.now();
+    }
+
     public Optional<Period> period(String period) {
         return periods.find(Streams.period(period));
     }
@@ -78,6 +95,9 @@ public final class Aggregates {
     static Object addressed(Command command, Situation situation) {
         if (command instanceof IncidentCommand own) {
             return new IncidentAggregate.ForIncident(own, situation);
+        }
+        if (command instanceof RadioCommand own) {
+            return new RadioAggregate.ForRadio(own, situation);
         }
         return command instanceof RosterCommand own
                 ? new RosterAggregate.ForRoster(own, situation)

@@ -11,7 +11,7 @@ import org.muster.domain.log.Stamp;
 import org.muster.domain.log.Subject;
 import org.muster.storage.log.Streams;
 
-/** What the three aggregates share: an immutable state, null before the first event, that events and snapshots replace. */
+/** What the aggregates share: an immutable state, null before the first event, that events and snapshots replace. */
 abstract class StreamAggregate<S> {
     /** An aggregate's state, in the place of all its events so far. */
     record Snapshot<S>(S state) {}

@@ -13,6 +13,8 @@ import org.muster.domain.input.Limits;
 import org.muster.domain.log.Event;
 import org.muster.domain.log.Stamp;
 import org.muster.domain.period.Period;
+import org.muster.domain.period.Timetable;
+import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.roster.Roster;
 import org.muster.storage.axon.ChainedStorageEngine;
 import org.muster.storage.log.Scope;
@@ -49,6 +51,16 @@ record OrderSituation(
     @Override
     public Roster roster() {
         return aggregates.roster();
+    }
+
+    @Override
+    public RadioPlan radioPlan() {
+        return aggregates.radioPlan();
+    }
+
+    @Override
+    public Timetable timetable() {
+        return aggregates.timetable();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.muster.domain.approval;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Role;
-import org.muster.domain.checks.Checks;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
@@ -22,7 +21,7 @@ public record InitialAssignmentList(
         AssignmentList target = state.activeList(list);
         Signer.checkSeen(target, version);
         Role role = Signer.nextRole(roles, Signature.Kind.INITIALLED, target, context);
-        List<Check> advice = new Checks(context.incident(), state).adviceForSigning(target);
+        List<Check> advice = context.checks(state).adviceForSigning(target);
         return List.of(new Fact(list, new AssignmentListInitialled(role, version, advice)));
     }
 }

@@ -23,7 +23,7 @@ final class Issuing {
     /** An approval, given the advice that stands against the list, and the revisions that it issues. */
     static List<Fact> approve(
             Period period, AssignmentList list, Context context, Function<List<Check>, Signed> approval) {
-        Checks checks = new Checks(context.incident(), period);
+        Checks checks = context.checks(period);
         Signed signed = approval.apply(checks.adviceForSigning(list));
         List<Fact> facts = new ArrayList<>(List.of(new Fact(list.id(), signed)));
         facts.addAll(afterApproval(

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Permission;
 import org.muster.domain.access.Role;
-import org.muster.domain.checks.Checks;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
@@ -33,7 +32,7 @@ public record SubmitAssignmentList(
         if (target.status() != Status.DRAFT && target.heading(heading).equals(heading)) {
             throw Reason.NOT_A_DRAFT.refuse();
         }
-        List<Check> advice = new Checks(context.incident(), state).adviceForSigning(target);
+        List<Check> advice = context.checks(state).adviceForSigning(target);
         return List.of(new Fact(list, new AssignmentListSubmitted(role, version, heading, advice)));
     }
 }

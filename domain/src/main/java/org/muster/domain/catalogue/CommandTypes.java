@@ -13,6 +13,9 @@ import org.muster.domain.approval.ReturnAssignmentList;
 import org.muster.domain.approval.SignAssignmentLists;
 import org.muster.domain.approval.SubmitAssignmentList;
 import org.muster.domain.approval.WithdrawAssignmentList;
+import org.muster.domain.channels.AddChannel;
+import org.muster.domain.channels.ChangeChannel;
+import org.muster.domain.channels.RemoveChannel;
 import org.muster.domain.checkin.ChangeRosterEntry;
 import org.muster.domain.checkin.CheckInResource;
 import org.muster.domain.closing.CloseIncident;
@@ -26,6 +29,7 @@ import org.muster.domain.editing.ChangeField;
 import org.muster.domain.editing.ChangeSpecialInstructions;
 import org.muster.domain.editing.ChangeWorkAssignment;
 import org.muster.domain.editing.MoveResource;
+import org.muster.domain.editing.PickChannel;
 import org.muster.domain.editing.PickResource;
 import org.muster.domain.editing.ReleaseResource;
 import org.muster.domain.editing.RemoveRow;
@@ -35,6 +39,10 @@ import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.ChangeOperationalPeriod;
 import org.muster.domain.planning.CreateAssignmentList;
 import org.muster.domain.planning.OpenOperationalPeriod;
+import org.muster.domain.sharing.AddSharedFact;
+import org.muster.domain.sharing.ChangeSharedFact;
+import org.muster.domain.sharing.RemoveSharedFact;
+import org.muster.domain.sharing.UpdateFromSources;
 import org.muster.domain.staffing.AssignRole;
 import org.muster.domain.staffing.ChangeIncident;
 import org.muster.domain.staffing.OpenIncident;
@@ -51,9 +59,16 @@ public final class CommandTypes {
             ReopenIncident.class,
             CheckInResource.class,
             ChangeRosterEntry.class,
+            AddChannel.class,
+            ChangeChannel.class,
+            RemoveChannel.class,
             OpenOperationalPeriod.class,
             ChangeOperationalPeriod.class,
             ChangeObjectives.class,
+            AddSharedFact.class,
+            ChangeSharedFact.class,
+            RemoveSharedFact.class,
+            UpdateFromSources.class,
             CreateAssignmentList.class,
             ChangeField.class,
             ChangeWorkAssignment.class,
@@ -61,6 +76,7 @@ public final class CommandTypes {
             ChangeAttachmentText.class,
             AssignResource.class,
             PickResource.class,
+            PickChannel.class,
             MoveResource.class,
             ReleaseResource.class,
             AddRow.class,

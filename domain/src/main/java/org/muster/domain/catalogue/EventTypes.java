@@ -12,6 +12,7 @@ import org.muster.domain.list.AssignmentListCreated;
 import org.muster.domain.list.StandingEvent;
 import org.muster.domain.log.Event;
 import org.muster.domain.period.PeriodEvent;
+import org.muster.domain.radio.RadioEvent;
 import org.muster.domain.roster.RosterEvent;
 
 /** The events that a log can hold: the records of these sealed families. */
@@ -19,6 +20,7 @@ public final class EventTypes {
     public static final List<Class<? extends Event>> ALL = Stream.of(
                     IncidentEvent.class,
                     RosterEvent.class,
+                    RadioEvent.class,
                     PeriodEvent.class,
                     AssignmentListCreated.class,
                     ContentEvent.class,

@@ -18,6 +18,9 @@ import org.muster.domain.list.Heading;
 import org.muster.domain.list.Status;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
+import org.muster.domain.sources.Drift;
+import org.muster.domain.sources.Sources;
+import org.muster.domain.sources.Update;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
@@ -27,8 +30,10 @@ public final class Checks {
     private final Heading heading;
     private final Placements beingDrafted;
     private final Placements inForce;
+    private final Drift drift;
 
-    public Checks(Incident incident, Period period) {
+    public Checks(Incident incident, Period period, Sources sources) {
+        this.drift = new Drift(period.facts(), sources);
         this.heading = period.heading(incident);
         this.beingDrafted = Placements.beingDrafted(period);
         this.inForce = Placements.inForce(period);
@@ -44,7 +49,8 @@ public final class Checks {
                         noWorkAssignment(list),
                         resourcesInForceElsewhere(list),
                         sharedOnlyHere(list),
-                        headingChanged(list))
+                        headingChanged(list),
+                        drift.of(list.copy()).stream().map(Checks::outOfStep))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -120,6 +126,25 @@ public final class Checks {
 
     private Stream<Check> headingChanged(AssignmentList list) {
         return when(!list.heading(heading).equals(heading), new Check("heading-changed", false, "heading", Map.of()));
+    }
+
+    /** A row that is missing has no cell to point at, so its block stands for it. */
+    private static Check outOfStep(Update update) {
+        String field = update.action() == Update.Action.ADD
+                ? update.table().toString()
+                : update.table() + "/" + update.row() + "/"
+                        + update.differences().get(0).column();
+        return new Check(
+                "out-of-step",
+                false,
+                field,
+                Map.of(
+                        "source",
+                        update.source().toString(),
+                        "action",
+                        update.action().toString(),
+                        "name",
+                        update.label()));
     }
 
     private static Stream<Row> unsharedRows(AssignmentList list) {

@@ -59,7 +59,16 @@ public record Location(String branch, String division, String group, String stag
         return ORDER.compare(this, other);
     }
 
+    /** Whether this is in that Branch, however either is written: II, ii and 2 are one. */
+    public boolean isIn(String otherBranch) {
+        return PlainText.folded(branchInDigits()).equals(PlainText.folded(inDigits(otherBranch.strip())));
+    }
+
     private String branchInDigits() {
+        return inDigits(branch);
+    }
+
+    private static String inDigits(String branch) {
         int numeral = NUMERALS.indexOf(branch.toUpperCase(Locale.ROOT));
         return numeral < 0 ? branch : Integer.toString(numeral + 1);
     }

@@ -4,7 +4,7 @@ import org.muster.domain.access.Permission;
 import org.muster.domain.incident.Incident;
 
 /** A request to change an incident. The record's name and components are its JSON form. */
-public sealed interface Command permits IncidentCommand, RosterCommand, PeriodCommand {
+public sealed interface Command permits IncidentCommand, RosterCommand, RadioCommand, PeriodCommand {
     default Permission needs() {
         return Permission.EDIT;
     }

@@ -7,15 +7,16 @@ import java.util.OptionalInt;
 import org.muster.domain.access.Caller;
 import org.muster.domain.access.Person;
 import org.muster.domain.access.Role;
+import org.muster.domain.checks.Checks;
 import org.muster.domain.incident.Incident;
 import org.muster.domain.input.Limits;
 import org.muster.domain.log.Event;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
-import org.muster.domain.roster.Roster;
+import org.muster.domain.sources.Sources;
 
 /** All that a decision may know beyond its own aggregate, as of the log's last position. */
-public interface Context {
+public interface Context extends Sources {
     String incidentId();
 
     Caller caller();
@@ -30,10 +31,6 @@ public interface Context {
 
     Optional<Incident> findIncident();
 
-    Roster roster();
-
-    Optional<Period> findPeriod(String period);
-
     Optional<Person> findPerson(String username);
 
     /** A list's events after a version, oldest first. */
@@ -41,6 +38,10 @@ public interface Context {
 
     default Incident incident() {
         return findIncident().orElseThrow(() -> Reason.NO_SUCH_INCIDENT.refuse(incidentId()));
+    }
+
+    default Checks checks(Period period) {
+        return new Checks(incident(), period, this);
     }
 
     default List<Role> callersRoles() {

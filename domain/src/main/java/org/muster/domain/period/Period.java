@@ -18,7 +18,8 @@ import org.muster.domain.period.PeriodEvent.OperationalPeriodOpened;
 import org.muster.domain.refusal.Reason;
 
 /** An operational period, and its lists by id in the order of their creation. */
-public record Period(String id, Schedule schedule, String objectives, Map<String, AssignmentList> lists) {
+public record Period(
+        String id, Schedule schedule, String objectives, SharedFacts facts, Map<String, AssignmentList> lists) {
     public Period {
         lists = Collections.unmodifiableMap(new LinkedHashMap<>(lists));
     }
@@ -30,18 +31,22 @@ public record Period(String id, Schedule schedule, String objectives, Map<String
                     requireNonNull(recorded.subject().period()),
                     ((OperationalPeriodOpened) recorded.event()).schedule(),
                     "",
+                    SharedFacts.NONE,
                     Map.of());
         }
         if (recorded.event() instanceof OperationalPeriodChanged changed) {
-            return new Period(before.id, changed.schedule(), before.objectives, before.lists);
+            return new Period(before.id, changed.schedule(), before.objectives, before.facts, before.lists);
         }
         if (recorded.event() instanceof ObjectivesChanged changed) {
-            return new Period(before.id, before.schedule, changed.value(), before.lists);
+            return new Period(before.id, before.schedule, changed.value(), before.facts, before.lists);
+        }
+        if (recorded.event() instanceof PeriodEvent.Sharing shared) {
+            return new Period(before.id, before.schedule, before.objectives, before.facts.evolve(shared), before.lists);
         }
         String list = requireNonNull(recorded.subject().list());
         Map<String, AssignmentList> lists = new LinkedHashMap<>(before.lists);
         lists.put(list, AssignmentList.evolve(lists.get(list), recorded));
-        return new Period(before.id, before.schedule, before.objectives, lists);
+        return new Period(before.id, before.schedule, before.objectives, before.facts, lists);
     }
 
     public AssignmentList list(String list) {

@@ -12,8 +12,9 @@ import org.muster.domain.list.AssignmentListCreated;
 import org.muster.domain.naming.Ids;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
+import org.muster.domain.sources.Drift;
 
-/** Starts an empty list. Block 3 may be filled in later. */
+/** Starts a list with nothing on it but the period's shared facts. Block 3 may be filled in later. */
 public record CreateAssignmentList(
         String period,
         String list,
@@ -33,6 +34,7 @@ public record CreateAssignmentList(
                 .with(Field.DIVISION, limits.optionalField(Field.DIVISION, division))
                 .with(Field.GROUP, limits.optionalField(Field.GROUP, group))
                 .with(Field.STAGING_AREA, limits.optionalField(Field.STAGING_AREA, stagingArea));
-        return List.of(new Fact(list, new AssignmentListCreated(content, null)));
+        return List.of(new Fact(
+                list, new AssignmentListCreated(new Drift(state.facts(), context).mended(content), null)));
     }
 }

@@ -43,6 +43,7 @@ public record OpenOperationalPeriod(
             if (!earlier.objectives().isEmpty()) {
                 facts.add(new Fact(null, new ObjectivesChanged("", earlier.objectives())));
             }
+            earlier.facts().asEvents().forEach(shared -> facts.add(new Fact(null, shared)));
             earlier.activeLists()
                     .forEach(list -> facts.add(
                             new Fact(list.id(), new AssignmentListCreated(carried(list.content()), carryForwardFrom))));

@@ -11,6 +11,24 @@ public enum Column {
     PRIMARY,
     SECONDARY,
     EMERGENCY(CellKind.TICK),
+    /** The id of the radio plan's channel that a line was filled from. */
+    CHANNEL,
+    /** The id of the period's shared fact that a row was filled from. */
+    SOURCE,
+    TITLE,
+    TEXT,
+    /** The Branch that a shared fact is for. */
+    BRANCH,
+
+    ZONE,
+    CHANNEL_NUMBER,
+    ASSIGNMENT,
+    RX_FREQUENCY,
+    RX_TONE,
+    TX_FREQUENCY,
+    TX_TONE,
+    MODE,
+    REMARKS,
     REQUEST_NUMBER,
     IDENTIFIER,
     LEADER,
@@ -69,6 +87,11 @@ public enum Column {
 
     public CellKind kind() {
         return kind;
+    }
+
+    /** Whether it holds the id of something else, which nobody types and which never prints. */
+    public boolean isLink() {
+        return this == RESOURCE || this == OWNER || this == CHANNEL || this == SOURCE;
     }
 
     public List<String> choices() {

@@ -1,7 +1,10 @@
 package org.muster.domain.table;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.muster.domain.input.PlainText;
 
 /** A row with a stable id. Empty cells are left out, so two rows that read alike are equal. */
 public record Row(String id, Map<Column, String> cells) {
@@ -21,6 +24,17 @@ public record Row(String id, Map<Column, String> cells) {
     public OptionalInt persons() {
         String count = get(Column.PERSONS);
         return count.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(count));
+    }
+
+    public Row with(Map<Column, String> changed) {
+        Map<Column, String> all = new HashMap<>(cells);
+        all.putAll(changed);
+        return new Row(id, all);
+    }
+
+    /** Whether nothing would show on paper in any of these columns. */
+    public boolean isBlank(Column... columns) {
+        return Arrays.stream(columns).map(this::get).allMatch(PlainText::isBlank);
     }
 
     public Row with(Column column, String value) {

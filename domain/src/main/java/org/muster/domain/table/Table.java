@@ -3,9 +3,9 @@ package org.muster.domain.table;
 import java.util.List;
 import org.muster.domain.naming.Spelling;
 
-/** The blocks of a list that hold rows: 4, 5 and 8, and the equipment and supplies of its 204a sheets. */
+/** The blocks of a list that hold rows: 4, 5 and 8, the shared paragraphs of block 7, and the equipment and supplies of its 204a sheets. */
 public enum Table {
-    PERSONNEL(Column.POST, Column.NAME, Column.CONTACT),
+    PERSONNEL(Column.POST, Column.NAME, Column.CONTACT, Column.SOURCE),
     RESOURCES(
             Column.IDENTIFIER,
             Column.LEADER,
@@ -35,8 +35,16 @@ public enum Table {
             Column.WITH_TIDES,
             Column.WITH_OTHER,
             Column.ATTACHMENT_PREPARER),
-    COMMUNICATIONS(Column.NAME, Column.FUNCTION, Column.PRIMARY, Column.SECONDARY, Column.EMERGENCY),
-    SUPPLIES(Column.OWNER, Column.DESCRIPTION, Column.QUANTITY, Column.COMMENT);
+    COMMUNICATIONS(
+            Column.NAME,
+            Column.FUNCTION,
+            Column.PRIMARY,
+            Column.SECONDARY,
+            Column.EMERGENCY,
+            Column.CHANNEL,
+            Column.SOURCE),
+    SUPPLIES(Column.OWNER, Column.DESCRIPTION, Column.QUANTITY, Column.COMMENT),
+    PARAGRAPHS(Column.TITLE, Column.TEXT, Column.SOURCE);
 
     private final String spelling = Spelling.camel(name());
 

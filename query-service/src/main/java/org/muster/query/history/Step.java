@@ -69,7 +69,8 @@ record Step(
     private String nameOf(Table table, String id) {
         return Stream.of(after, requireNonNull(before))
                 .flatMap(list -> list.content().findRow(table, id).stream())
-                .flatMap(row -> Stream.of(Column.IDENTIFIER, Column.NAME, Column.FUNCTION, Column.DESCRIPTION)
+                .flatMap(row -> Stream.of(
+                                Column.IDENTIFIER, Column.NAME, Column.TITLE, Column.FUNCTION, Column.DESCRIPTION)
                         .map(row::get))
                 .filter(name -> !name.isEmpty())
                 .findFirst()

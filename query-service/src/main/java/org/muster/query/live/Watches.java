@@ -95,8 +95,24 @@ final class Watches implements AutoCloseable {
     private void round() {
         roundIsDue = false;
         peersMoved.forEach(presence::share);
+        List.copyOf(changed).forEach(topic -> changed.addAll(overlapping(topic)));
         update(watchersOf(changed), true);
         update(watchersOf(peersMoved), false);
+    }
+
+    /** A resource on one period's list is advice on another's. If the outline cannot be read, all the watchers must hear. */
+    private List<Topic> overlapping(Topic topic) {
+        String period = topic.period();
+        try {
+            return period == null
+                    ? List.of()
+                    : projections.outline(topic.incident()).state().stream()
+                            .flatMap(outline -> outline.timetable().overlapping(period).stream())
+                            .map(other -> new Topic(topic.incident(), other, null))
+                            .toList();
+        } catch (RuntimeException unreadable) {
+            return List.of(new Topic(topic.incident(), null, null));
+        }
     }
 
     private List<Watcher> watchersOf(Set<Topic> pending) {

@@ -49,7 +49,7 @@ public final class PhoneMask {
     /** Ids are never printed, and link one row to another. */
     private static boolean isTyped(Column column) {
         return switch (column.kind()) {
-            case TEXT, LONG_TEXT -> column != Column.RESOURCE && column != Column.OWNER;
+            case TEXT, LONG_TEXT -> !column.isLink();
             case COUNT, TICK, DAY, CHOICE -> false;
         };
     }

@@ -21,15 +21,16 @@ public final class Moments {
     }
 
     public Moment now(String incident, String period) {
-        return moment(incident, period, projections.period(incident, period), projections.outline(incident));
+        return moment(incident, period, projections::current);
     }
 
     public Moment at(String incident, String period, long position) {
-        return moment(
-                incident,
-                period,
-                replay(Projection.period(incident, period), position),
-                replay(Projection.outline(incident), position));
+        return moment(incident, period, new ViewedSources.Views() {
+            @Override
+            public <S> Projected<S> read(Projection<S> projection) {
+                return replay(projection, position);
+            }
+        });
     }
 
     /** The position that a client means by a number or by an ISO instant. */
@@ -60,9 +61,11 @@ public final class Moments {
         return projection.advance(Projected.nothing(), position, log);
     }
 
-    private static Moment moment(String incident, String id, Projected<Period> period, Projected<Outline> outline) {
+    private static Moment moment(String incident, String id, ViewedSources.Views views) {
+        Projected<Period> period = views.read(Projection.period(incident, id));
         Period found = period.state().orElseThrow(() -> Reason.NO_SUCH_PERIOD.refuse(id));
+        Outline outline = views.read(Projection.outline(incident)).state().orElseThrow();
         return new Moment(
-                incident, period.position(), outline.state().orElseThrow().incident(), found);
+                incident, period.position(), outline.incident(), found, new ViewedSources(incident, outline, views));
     }
 }

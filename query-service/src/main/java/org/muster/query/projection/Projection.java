@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.log.Recorded;
 import org.muster.domain.period.Period;
+import org.muster.domain.radio.RadioEvent;
+import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.roster.RosterEvent;
 import org.muster.storage.log.Entry;
@@ -34,6 +36,15 @@ record Projection<S>(String name, Scope scope, Class<S> type, Evolve<S> evolve) 
                 Streams.ROSTER,
                 Roster.class,
                 (before, recorded) -> requireNonNullElse(before, Roster.EMPTY).evolve((RosterEvent) recorded.event()));
+    }
+
+    static Projection<RadioPlan> radioPlan(String incident) {
+        return ofStream(
+                incident,
+                Streams.RADIO,
+                RadioPlan.class,
+                (before, recorded) ->
+                        requireNonNullElse(before, RadioPlan.EMPTY).evolve((RadioEvent) recorded.event()));
     }
 
     static Projection<Period> period(String incident, String period) {

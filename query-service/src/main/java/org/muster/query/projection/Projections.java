@@ -3,6 +3,7 @@ package org.muster.query.projection;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import org.muster.domain.period.Period;
+import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Table;
 import org.muster.storage.log.EventLog;
@@ -43,6 +44,10 @@ public final class Projections {
         return current(Projection.roster(incident));
     }
 
+    public Projected<RadioPlan> radioPlan(String incident) {
+        return current(Projection.radioPlan(incident));
+    }
+
     public Projected<Period> period(String incident, String period) {
         return current(Projection.period(incident, period));
     }
@@ -52,6 +57,7 @@ public final class Projections {
         Projected<Outline> outline = outline(incident);
         save(Projection.outline(incident));
         save(Projection.roster(incident));
+        save(Projection.radioPlan(incident));
         save(Projection.submissions(incident));
         outline.state()
                 .ifPresent(
@@ -64,7 +70,7 @@ public final class Projections {
     }
 
     @SuppressWarnings("unchecked") // A scope has one projection, and so one type of state.
-    private <S> Projected<S> current(Projection<S> projection) {
+    <S> Projected<S> current(Projection<S> projection) {
         long head = log.lastPosition(projection.incident());
         if (head == 0) {
             return Projected.nothing();

@@ -61,6 +61,8 @@ public final class ViewSaver implements AutoCloseable {
             note(Projection.period(entry.incident(), subject.period()));
         } else if (entry.stream().equals(Streams.ROSTER)) {
             note(Projection.roster(entry.incident()));
+        } else if (entry.stream().equals(Streams.RADIO)) {
+            note(Projection.radioPlan(entry.incident()));
         }
     }
 

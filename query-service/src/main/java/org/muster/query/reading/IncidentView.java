@@ -30,6 +30,7 @@ public record IncidentView(
         List<MemberView> members,
         List<PeriodView> periods,
         long rosterPosition,
+        long channelsPosition,
         List<Waiting> waiting) {
     /** A submitted list that lacks a signature of this kind, which the caller can give. */
     public record Waiting(String period, String list, Signature.Kind kind) {}
@@ -68,6 +69,7 @@ public record IncidentView(
                 members,
                 periods,
                 outline.rosterPosition(),
+                outline.channelsPosition(),
                 waiting);
     }
 }

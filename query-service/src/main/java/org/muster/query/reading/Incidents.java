@@ -3,11 +3,14 @@ package org.muster.query.reading;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Caller;
 import org.muster.domain.access.Permission;
 import org.muster.domain.naming.NaturalOrder;
 import org.muster.domain.period.Period;
+import org.muster.domain.radio.ChannelLine;
+import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Column;
@@ -33,6 +36,9 @@ public final class Incidents {
 
     /** The roster, in request-number order. */
     public record RosterView(long position, List<Map<String, @Nullable Object>> resources) {}
+
+    /** The radio plan. Each channel also has its {@code contact}, as block 8 would give it. */
+    public record ChannelsView(long position, List<Map<String, @Nullable Object>> channels) {}
 
     /** A row that was filled from the roster. */
     public record Assignment(String list, String row, String resource) {}
@@ -64,6 +70,19 @@ public final class Incidents {
                 roster.state().orElse(Roster.EMPTY).entries().values().stream()
                         .sorted(BY_REQUEST_NUMBER)
                         .map(entry -> Rows.view("resource", entry, Roster.COLUMNS))
+                        .toList());
+    }
+
+    public ChannelsView channels(Caller caller, String incident) {
+        gate.admit(caller, incident, Permission.READ);
+        Projected<RadioPlan> plan = projections.radioPlan(incident);
+        List<Column> columns = Stream.concat(RadioPlan.COLUMNS.stream(), Stream.of(Column.CONTACT))
+                .toList();
+        return new ChannelsView(
+                plan.position(),
+                plan.state().orElse(RadioPlan.EMPTY).channels().stream()
+                        .map(channel -> Rows.view(
+                                "channel", channel.with(Column.CONTACT, ChannelLine.contact(channel)), columns))
                         .toList());
     }
 

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.muster.domain.checks.Checks;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Field;
 import org.muster.domain.content.LongText;
@@ -35,6 +34,7 @@ public record ListView(
         List<Map<String, @Nullable Object>> resources,
         List<Map<String, @Nullable Object>> communications,
         List<Map<String, @Nullable Object>> supplies,
+        List<Map<String, @Nullable Object>> paragraphs,
         Map<Table, List<Map<String, @Nullable Object>>> removed) {
     public static ListView of(Shown shown) {
         Moment moment = shown.moment();
@@ -45,7 +45,7 @@ public record ListView(
                 shown.list().id(),
                 moment.incident().form(),
                 moment.position(),
-                StandingView.of(shown, new Checks(moment.incident(), moment.period())),
+                StandingView.of(shown, moment.checks()),
                 content.get(Field.BRANCH),
                 content.get(Field.DIVISION),
                 content.get(Field.GROUP),
@@ -59,6 +59,7 @@ public record ListView(
                 Rows.view(Table.RESOURCES, content.rows(Table.RESOURCES)),
                 Rows.view(Table.COMMUNICATIONS, content.rows(Table.COMMUNICATIONS)),
                 Rows.view(Table.SUPPLIES, content.rows(Table.SUPPLIES)),
+                Rows.view(Table.PARAGRAPHS, content.rows(Table.PARAGRAPHS)),
                 removed(shown));
     }
 

@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Caller;
+import org.muster.domain.access.Permission;
 import org.muster.domain.content.Location;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.Revision;
@@ -46,6 +48,12 @@ public final class Lists {
     public Plan plan(Caller caller, String incident, String period, Selection asked) {
         Selection selection = allowed(caller, incident, asked);
         return plan(moment(incident, period, selection), selection.inForce());
+    }
+
+    /** The period whole, drafts and all, now or as it stood. */
+    public Moment drafting(Caller caller, String incident, String period, @Nullable String at) {
+        gate.admit(caller, incident, Permission.READ);
+        return moment(incident, period, new Selection(at, null, false));
     }
 
     /** The working copies, or the revisions in force of those lists that have one. The caller has authorised it. */

@@ -8,15 +8,21 @@ import org.muster.query.projection.Moment;
 
 /** A period's lists at a glance. */
 public record Overview(
-        String incident, String period, @JsonUnwrapped Schedule schedule, String objectives, List<ListSummary> lists) {
+        String incident,
+        String period,
+        @JsonUnwrapped Schedule schedule,
+        String objectives,
+        int factsVersion,
+        List<ListSummary> lists) {
     public static Overview of(Lists.Plan plan) {
         Moment moment = plan.moment();
-        Checks checks = new Checks(moment.incident(), moment.period());
+        Checks checks = moment.checks();
         return new Overview(
                 moment.incidentId(),
                 moment.period().id(),
                 moment.period().schedule(),
                 moment.period().objectives(),
+                moment.period().facts().version(),
                 plan.lists().stream()
                         .map(shown -> ListSummary.of(shown, checks))
                         .toList());
@@ -28,6 +34,7 @@ public record Overview(
                 period,
                 schedule,
                 objectives,
+                factsVersion,
                 lists.stream().filter(summary -> summary.list().equals(list)).toList());
     }
 }

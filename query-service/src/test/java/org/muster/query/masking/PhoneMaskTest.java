@@ -158,7 +158,7 @@ class PhoneMaskTest {
             Row row = new Row("5550101", Map.of());
             for (Column column : table.columns()) {
                 row = column.kind() == CellKind.TEXT || column.kind() == CellKind.LONG_TEXT
-                        ? row.with(column, column == Column.RESOURCE || column == Column.OWNER ? "5550101" : text)
+                        ? row.with(column, column.isLink() ? "5550101" : text)
                         : row;
             }
             content = content.with(table, table == Table.COMMUNICATIONS ? List.of(row, emergency) : List.of(row));

@@ -193,9 +193,7 @@ class NothingIsLostTest {
                         column,
                         switch (column.kind()) {
                             case TEXT ->
-                                column == Column.RESOURCE
-                                        ? ""
-                                        : column == Column.OWNER ? attached : text(cellLength.get());
+                                column == Column.OWNER ? attached : column.isLink() ? "" : text(cellLength.get());
                             case LONG_TEXT -> text(cellLength.get() * 5);
                             case COUNT -> Integer.toString(random.nextInt(1_000_000));
                             case DAY -> "2026-07-20";

@@ -63,6 +63,21 @@ public final class ChainedStorageEngine implements EventStorageEngine {
         return staged.isEmpty() ? committed : lastStaged().asHead();
     }
 
+    public long flushedPosition() {
+        return committed.position();
+    }
+
+    /** The events that belong to no list, past a position that is on disk, staged ones included. */
+    public Iterable<Entry> outlineAfter(long position) {
+        Scope outline = Scope.outline(incident);
+        Iterable<Entry> stored =
+                position < flushedPosition() ? log.scan(outline, position, flushedPosition()) : List.of();
+        return () -> Stream.concat(
+                        StreamSupport.stream(stored.spliterator(), false),
+                        staged.stream().filter(outline::includes))
+                .iterator();
+    }
+
     public Entry lastStaged() {
         return staged.get(staged.size() - 1);
     }

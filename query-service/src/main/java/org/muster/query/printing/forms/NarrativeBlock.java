@@ -1,23 +1,47 @@
 package org.muster.query.printing.forms;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.muster.domain.content.LongText;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Row;
+import org.muster.domain.table.Table;
 import org.muster.query.printing.layout.Block;
 import org.muster.query.printing.type.Style;
+import org.muster.query.printing.type.Text;
 
 /** Blocks 6 and 7, which share the height that the rest of the page leaves. */
 final class NarrativeBlock {
     private NarrativeBlock() {}
 
     static Block work(Filling filling, float growth) {
-        return of(filling, "block6", LongText.WORK_ASSIGNMENT).growing(growth);
+        return of(filling, "block6", own(filling, LongText.WORK_ASSIGNMENT)).growing(growth);
     }
 
     static Block instructions(Filling filling, float growth) {
-        return of(filling, "block7", LongText.SPECIAL_INSTRUCTIONS).growing(growth);
+        Stream<Text> shared = filling.content().entries(Table.PARAGRAPHS, row -> true).stream()
+                .map(entry -> Text.join(
+                        Style.BODY.text(" "),
+                        List.of(
+                                entry.text(NarrativeBlock::title, Style.BODY.inBold()),
+                                entry.text(Column.TEXT, Style.BODY))));
+        List<Text> paragraphs = Stream.concat(Stream.of(own(filling, LongText.SPECIAL_INSTRUCTIONS)), shared)
+                .toList();
+        return of(filling, "block7", Text.join(Style.BODY.text("\n"), paragraphs))
+                .growing(growth);
     }
 
-    private static Block of(Filling filling, String caption, LongText field) {
-        return Parts.inset(Block.left(filling.content().text(content -> content.get(field), Style.BODY))
+    private static String title(Row paragraph) {
+        String title = paragraph.get(Column.TITLE).strip();
+        return title.isEmpty() || ":.!?".contains(title.substring(title.length() - 1)) ? title : title + ":";
+    }
+
+    private static Text own(Filling filling, LongText field) {
+        return filling.content().text(content -> content.get(field), Style.BODY);
+    }
+
+    private static Block of(Filling filling, String caption, Text text) {
+        return Parts.inset(Block.left(text)
                 .padded(1.5f, 0, 0)
                 .under(
                         Block.left(filling.caption(caption)),
