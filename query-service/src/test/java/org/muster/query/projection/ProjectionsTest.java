@@ -5,8 +5,9 @@ import static org.muster.domain.Story.INCIDENT;
 import static org.muster.domain.Story.PERIOD;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.muster.domain.RandomPlanning;
 import org.muster.domain.Story;
 import org.muster.domain.incident.Incident;
 import org.muster.domain.period.Period;
+import org.muster.domain.sources.Sources;
 import org.muster.query.ScratchStorage;
 import org.muster.storage.Logs;
 import org.muster.storage.Storage;
@@ -27,6 +29,18 @@ class ProjectionsTest {
     private static void assertShows(Moment moment, Incident incident, Period period) {
         assertThat(moment.incident()).isEqualTo(incident);
         assertThat(moment.period()).isEqualTo(period);
+    }
+
+    /** All that a moment says, with its sources read out. */
+    private static List<Object> told(Moment moment) {
+        Sources sources = moment.sources();
+        return List.of(
+                moment.position(),
+                moment.incident(),
+                moment.period(),
+                sources.roster(),
+                sources.radioPlan(),
+                sources.timetable());
     }
 
     private static Moments restarted(Storage storage) {
@@ -41,15 +55,16 @@ class ProjectionsTest {
             Story story = planning.story();
             Projections projections = new Projections(storage.log(), storage.views());
             Moments live = new Moments(storage.log(), projections);
-            List<Moment> past = new ArrayList<>();
+            Map<Long, List<Object>> past = new HashMap<>();
             for (int round = 0; round < 12; round++) {
                 IntStream.range(0, random.nextInt(30)).forEach(i -> planning.step());
                 Logs.copy(story, storage.log());
-                past.add(live.now(INCIDENT, PERIOD));
-                assertShows(past.get(round), story.incident(), story.period());
-                assertThat(restarted(storage).now(INCIDENT, PERIOD))
+                Moment now = live.now(INCIDENT, PERIOD);
+                past.put(now.position(), told(now));
+                assertShows(now, story.incident(), story.period());
+                assertThat(told(restarted(storage).now(INCIDENT, PERIOD)))
                         .as("a saved view and the log's tail")
-                        .isEqualTo(past.get(round));
+                        .isEqualTo(told(now));
                 if (random.nextBoolean()) {
                     projections.saveAll(INCIDENT);
                 }
@@ -57,9 +72,11 @@ class ProjectionsTest {
             storage.views().clear();
             new Projections(storage.log(), storage.views()).saveAll(INCIDENT);
 
-            assertThat(restarted(storage).now(INCIDENT, PERIOD)).as("rebuilt").isEqualTo(live.now(INCIDENT, PERIOD));
+            assertThat(told(restarted(storage).now(INCIDENT, PERIOD)))
+                    .as("rebuilt")
+                    .isEqualTo(told(live.now(INCIDENT, PERIOD)));
             assertThat(past)
-                    .allSatisfy(then -> assertThat(live.at(INCIDENT, PERIOD, then.position()))
+                    .allSatisfy((position, then) -> assertThat(told(live.at(INCIDENT, PERIOD, position)))
                             .isEqualTo(then));
         });
     }
@@ -76,6 +93,7 @@ class ProjectionsTest {
             assertThat(saved.load(Projection.period(INCIDENT, PERIOD)))
                     .isEqualTo(new Projected<>(story.log().size(), Optional.of(story.period())));
             assertThat(saved.load(Projection.roster(INCIDENT)).state()).contains(story.roster());
+            assertThat(saved.load(Projection.radioPlan(INCIDENT)).state()).contains(story.radioPlan());
             assertThat(saved.load(Projection.outline(INCIDENT)).state().map(Outline::incident))
                     .contains(story.incident());
         });
