@@ -1,4 +1,5 @@
 import type { FactCommand } from "./facts";
+import type { PlaceResources } from "./board";
 import { request } from "./http";
 import { newId } from "./ids";
 import type { Role, Schedule } from "./incident";
@@ -50,6 +51,8 @@ export type IncidentCommand =
   | ({ type: "ChangeObjectives"; period: string } & Replacement)
   | SignLists
   | FactCommand
+  | PlaceResources
+  | { type: "SetResourceStatus"; resources: string[]; status: string }
   | { type: "CheckInResource"; resource: string; cells: Cells }
   | ({ type: "ChangeRosterEntry"; resource: string; column: RosterColumn } & Replacement);
 

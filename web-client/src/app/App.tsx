@@ -17,6 +17,7 @@ const MembersPage = lazy(() => import("../incidents/MembersPage"));
 const QueuePage = lazy(() => import("../approval/QueuePage"));
 const PeriodsPage = lazy(() => import("../periods/PeriodsPage"));
 const PeriodPage = lazy(() => import("../periods/PeriodPage"));
+const BoardPage = lazy(() => import("../board/BoardPage"));
 const RosterPage = lazy(() => import("../roster/RosterPage"));
 const WallPage = lazy(() => import("../wall/WallPage"));
 const ListPage = lazy(() => import("../editor/ListPage"));
@@ -51,6 +52,7 @@ function Screens() {
       <Route path="/incidents/:incident/signing">{(ids) => <QueuePage {...ids} />}</Route>
       <Route path="/incidents/:incident/people">{(ids) => <MembersPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period">{(ids) => <PeriodPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/periods/:period/board">{(ids) => <BoardPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/wall">{(ids) => <WallPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/lists/:list/*?">
         {({ incident, period, list }) => (

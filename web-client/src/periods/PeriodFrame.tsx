@@ -19,6 +19,7 @@ import { PhaseBadge } from "./PhaseBadge";
 const tabs = [
   // Each tab's name is also its key in periods.json, after "tab.".
   { name: "lists", path: "", needs: "know" },
+  { name: "board", path: "/board", needs: "read" },
 ] as const;
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { RosterEntry } from "../api/roster";
 
-const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+export const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** Finds the entries that hold every word typed, whatever its case and accents. An exact request number comes first. */
 export function searchIn(entries: RosterEntry[]): (typed: string) => RosterEntry[] {

@@ -1,6 +1,7 @@
 import accounts from "./accounts.json";
 import approval from "./approval.json";
 import attachment from "./attachment.json";
+import board from "./board.json";
 import checks from "./checks.json";
 import common from "./common.json";
 import editor from "./editor.json";
@@ -19,6 +20,7 @@ export default {
   accounts,
   approval,
   attachment,
+  board,
   checks,
   common,
   editor,

@@ -6,6 +6,7 @@ import org.muster.app.nodes.Duties;
 import org.muster.app.nodes.Service;
 import org.muster.command.writing.CommandService;
 import org.muster.command.writing.Directory;
+import org.muster.query.board.Boards;
 import org.muster.query.history.History;
 import org.muster.query.live.Live;
 import org.muster.query.projection.Moments;
@@ -63,6 +64,11 @@ class Wiring {
     @Bean
     Lists lists(Gate gate, Projections projections, EventLog log) {
         return new Lists(gate, new Moments(log, projections), log);
+    }
+
+    @Bean
+    Boards boards(Gate gate, Projections projections, EventLog log) {
+        return new Boards(gate, projections, new Moments(log, projections), log);
     }
 
     @Bean

@@ -26,6 +26,7 @@ parameters:
   phones: Phone numbers are `shown` or `masked`.
   privacy: Add the form's privacy statement.
   revision: The number of an approved revision.
+  since: Only what has changed past this position.
 
 commands:
   - { commandId: c1, type: OpenIncident, name: Cedar Fire, timeZone: America/Denver, form: fema }

@@ -71,6 +71,7 @@ class EveryRouteTest {
             entry("GET " + PERIOD + "/facts", READERS),
             entry("GET " + PERIOD + "/updates", READERS),
             entry("GET " + PERIOD + "/assignments", READERS),
+            entry("GET " + PERIOD + "/board", READERS),
             entry("GET " + PERIOD + "/pdf", MEMBERS),
             entry("GET " + PERIOD + "/print-check", MEMBERS),
             entry("GET " + LIST, MEMBERS),

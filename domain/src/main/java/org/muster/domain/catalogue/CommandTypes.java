@@ -13,6 +13,8 @@ import org.muster.domain.approval.ReturnAssignmentList;
 import org.muster.domain.approval.SignAssignmentLists;
 import org.muster.domain.approval.SubmitAssignmentList;
 import org.muster.domain.approval.WithdrawAssignmentList;
+import org.muster.domain.board.PlaceResources;
+import org.muster.domain.board.SetResourceStatus;
 import org.muster.domain.channels.AddChannel;
 import org.muster.domain.channels.ChangeChannel;
 import org.muster.domain.channels.RemoveChannel;
@@ -62,6 +64,7 @@ public final class CommandTypes {
             AddChannel.class,
             ChangeChannel.class,
             RemoveChannel.class,
+            SetResourceStatus.class,
             OpenOperationalPeriod.class,
             ChangeOperationalPeriod.class,
             ChangeObjectives.class,
@@ -79,6 +82,7 @@ public final class CommandTypes {
             PickChannel.class,
             MoveResource.class,
             ReleaseResource.class,
+            PlaceResources.class,
             AddRow.class,
             ChangeCell.class,
             ReorderRow.class,

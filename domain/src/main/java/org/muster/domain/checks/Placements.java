@@ -38,6 +38,11 @@ public final class Placements {
 
     private Placements() {}
 
+    /** Whether a row holds the place of a resource that is not yet known: TBD, in any form's word. */
+    public static boolean isPlaceholder(Row row) {
+        return isTyped(row) && PLACEHOLDERS.contains(PlainText.folded(row.get(Column.IDENTIFIER)));
+    }
+
     public static Placements beingDrafted(Period period) {
         Placements placements = new Placements();
         period.activeLists().forEach(list -> placements.add(list, list.content()));

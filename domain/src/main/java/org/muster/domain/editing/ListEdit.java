@@ -6,7 +6,6 @@ import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
 import org.muster.domain.list.AssignmentList;
-import org.muster.domain.list.Status;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
 
@@ -23,8 +22,7 @@ interface ListEdit extends PeriodCommand {
 
     static AssignmentList editable(Period period, String list, Context context) {
         AssignmentList target = period.activeList(list);
-        boolean voidsSignatures = target.status() != Status.DRAFT;
-        if (voidsSignatures && target.signedAt() > context.unlessSignedAfter().orElse(Integer.MAX_VALUE)) {
+        if (target.isSignedAfter(context.unlessSignedAfter().orElse(Integer.MAX_VALUE))) {
             throw Reason.SIGNED_SINCE.refuse();
         }
         return target;

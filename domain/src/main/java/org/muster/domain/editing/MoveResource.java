@@ -42,12 +42,19 @@ public record MoveResource(
                 toList,
                 RowRules.add(target, Table.RESOURCES, new Row(there, leaving.cells()), null, list, context.limits())));
         facts.addAll(Fact.about(toList, supplies(source, target, there, context.limits())));
-        if (needsTie(source)) {
-            facts.add(new Fact(toList, new ListTied(new Tie(list, there, row, false))));
-            facts.add(new Fact(list, new ListTied(new Tie(toList, row, there, true))));
+        facts.addAll(departure(source, row, toList, there));
+        return facts;
+    }
+
+    /** What takes a row off its list, once its resource has the row {@code there} on another. */
+    public static List<Fact> departure(AssignmentList source, String row, String toList, String there) {
+        List<Fact> facts = new ArrayList<>();
+        if (needsTie(source, row)) {
+            facts.add(new Fact(toList, new ListTied(new Tie(source.id(), there, row, false))));
+            facts.add(new Fact(source.id(), new ListTied(new Tie(toList, row, there, true))));
         }
         // The source's event goes last, so the answer's version is that of the list which the command names.
-        facts.add(new Fact(list, new RowRemoved(Table.RESOURCES, row, toList)));
+        facts.add(new Fact(source.id(), new RowRemoved(Table.RESOURCES, row, toList)));
         return facts;
     }
 
@@ -70,7 +77,7 @@ public record MoveResource(
     }
 
     /** Approving one list alone would leave a resource that is in force on both sheets, or on neither. */
-    private boolean needsTie(AssignmentList source) {
+    private static boolean needsTie(AssignmentList source, String row) {
         boolean inForceHere = source.lastRevision()
                 .flatMap(revision -> revision.content().findRow(Table.RESOURCES, row))
                 .isPresent();

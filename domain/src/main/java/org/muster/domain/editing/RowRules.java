@@ -11,10 +11,10 @@ import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 
 /** What holds for rows, whichever command brings them. */
-final class RowRules {
+public final class RowRules {
     private RowRules() {}
 
-    static RowAdded add(
+    public static RowAdded add(
             AssignmentList target,
             Table table,
             Row row,

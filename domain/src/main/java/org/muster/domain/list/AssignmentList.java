@@ -77,6 +77,11 @@ public record AssignmentList(
         return Optional.ofNullable(standing.revisions().last());
     }
 
+    /** Whether an edit would undo a signature that someone who saw this version knows nothing of. */
+    public boolean isSignedAfter(int seenVersion) {
+        return status() != Status.DRAFT && signedAt > seenVersion;
+    }
+
     public boolean isCorrection() {
         return revision() > 0 && signing().status() != Status.APPROVED;
     }

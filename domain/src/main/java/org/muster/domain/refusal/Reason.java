@@ -61,6 +61,8 @@ public enum Reason implements Cause {
     ROLE_AMBIGUOUS(AGAINST_A_RULE, "Say in \"as\" which role you sign in: {roles}."),
     COMMANDER_PRESENT(AGAINST_A_RULE, "A deputy approves only by stating that the commander is absent."),
     WITHDRAWN(AGAINST_A_RULE, "The list is withdrawn. Restore it first."),
+    RESOURCE_TAKEN(AGAINST_A_RULE, "{identifier} is already on {where}. Say whether to move it or share it."),
+    ALREADY_FILLED(AGAINST_A_RULE, "That row already holds {identifier}. Assign the resource to a new row instead."),
     IN_FORCE_ELSEWHERE(
             AGAINST_A_RULE,
             "{identifier} is on the sheet in force for {where}. Have its release approved there first, or share it."),
@@ -68,6 +70,7 @@ public enum Reason implements Cause {
     FIELD_TOO_LONG(TOO_LARGE, "\"{field}\" holds at most {limit} characters. Shorten it."),
     TEXT_TOO_LONG(TOO_LARGE, "A long text holds at most {limit} characters. Shorten it."),
     TOO_MANY_ROWS(TOO_LARGE, "A block holds at most {limit} rows. Split the list."),
+    TOO_MANY_AT_ONCE(TOO_LARGE, "One step changes at most {limit} resources. Do it in parts."),
     MESSAGE_TOO_LARGE(TOO_LARGE, "A message holds at most {limit} bytes. Send it in parts."),
     MESSAGE_TOO_DEEP(TOO_LARGE, "A message nests at most {limit} deep."),
     TOO_MANY_SUBSCRIPTIONS(TOO_LARGE, "A socket holds at most {limit} subscriptions and watches. End one first."),

@@ -29,7 +29,7 @@ public record Roster(Map<String, Row> entries) {
             Column.STATUS);
 
     /** What a list copies from an entry. Notes stay behind: the roster's are for the Resources Unit, not the field. */
-    private static final List<Column> COPIED = List.of(
+    public static final List<Column> COPIED = List.of(
             Column.REQUEST_NUMBER,
             Column.IDENTIFIER,
             Column.LEADER,
