@@ -46,6 +46,8 @@ export type IncidentCommand =
       from: string;
       to: string;
       carryForwardFrom?: string;
+      lists?: string[];
+      leaveOut?: { list: string; row: string }[];
     } & Partial<Schedule>)
   | { type: "ChangeOperationalPeriod"; period: string; previous: Schedule; schedule: Schedule }
   | ({ type: "ChangeObjectives"; period: string } & Replacement)

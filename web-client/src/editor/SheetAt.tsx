@@ -6,6 +6,7 @@ import { sheetPath, useHistoryPlace, type SheetAddress } from "../history/addres
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { AttachmentSheet } from "./attachment/AttachmentSheet";
+import { useLinkedField } from "./cells/fieldLink";
 import { Editing } from "./form/editing";
 import { Sheet, type SheetProps } from "./form/Sheet";
 
@@ -17,6 +18,7 @@ export function SheetAt(props: SheetProps & { address: SheetAddress }) {
   useEffect(() => {
     if (address.attachment !== undefined) scrollTo(0, 0);
   }, [address.attachment]);
+  useLinkedField();
   if (address.attachment === undefined) return <Sheet {...props} />;
   const row = content.tables.resources.find(({ id }) => id === address.attachment);
   return (

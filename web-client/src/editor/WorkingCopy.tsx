@@ -1,6 +1,7 @@
 import { History } from "lucide-react";
 import { useEffect, useMemo } from "react";
 import type { Incident } from "../api/incident";
+import { OriginPanel, useCarried } from "../carrying/OriginPanel";
 import { StatusBadge } from "../design/Badge";
 import { LinkButton } from "../design/Button";
 import { ProblemNotice } from "../design/Notice";
@@ -53,6 +54,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
   const editor = useMemo(() => ({ sync, announcer, locked }), [sync, announcer, locked]);
   const correcting = standing.revision > 0 && (standing.status === "draft" || standing.status === "submitted");
   const inForce = useStoredList(address, correcting ? `?revision=${standing.revision}` : null);
+  const carried = useCarried(incident, address, list);
 
   const name = listName(content.fields);
   const bar = (
@@ -89,6 +91,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
             unlocked={!locked && standing.status !== "draft"}
           />
           <CheckSummary checks={standing.checks} address={address} />
+          {carried && <OriginPanel {...carried} />}
           {edits && <KeysPanel />}
         </>
       )}
@@ -112,7 +115,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
             form={incident.form}
             content={content}
             standing={standing}
-            baseline={inForce.content}
+            baseline={carried?.baseline ?? inForce.content}
             checks={standing.checks}
             peers={peers}
             setbacks={setbacks}

@@ -1,8 +1,11 @@
 import { CornerUpLeft, OctagonAlert, Printer, Signature } from "lucide-react";
+import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { Incident } from "../api/incident";
 import type { ListSummary } from "../api/list";
 import { apiPath, pagePath } from "../api/paths";
+import { OriginSign } from "../carrying/OriginSign";
+import { useOrigin } from "../carrying/useOrigin";
 import { Badge, StatusBadge } from "../design/Badge";
 import { Button, LinkButton } from "../design/Button";
 import { Menu, MenuItem } from "../design/Menu";
@@ -23,6 +26,11 @@ interface Props {
 
 export function ListTable({ label, incident, period, lists, now }: Props) {
   const peers = usePresence(incident.incident, period);
+  const origin = useOrigin(
+    incident,
+    period,
+    lists.reduce((sum, { version }) => sum + version, 0),
+  );
   const columns = [
     { label: t("periods.list") },
     { label: t("periods.status") },
@@ -47,7 +55,9 @@ export function ListTable({ label, incident, period, lists, now }: Props) {
               {branch && <span className="muted small branch">{branch}</span>}
             </th>
             <td>
-              <Standing list={list} incident={incident} />
+              <Standing list={list} incident={incident}>
+                {origin && list.status !== "withdrawn" && <OriginSign origin={origin} list={list.list} />}
+              </Standing>
             </td>
             <td className="optional">{list.supervisor}</td>
             <td className="number optional">{list.resourceCount}</td>
@@ -74,7 +84,7 @@ function lastChange({ changed }: ListSummary, zone: string, now: number): string
   return t("periods.changed", { name: changed.by.name, when: day === wallTime(now, zone).day ? time : formatDay(day) });
 }
 
-function Standing({ list, incident }: { list: ListSummary; incident: Incident }) {
+function Standing({ list, incident, children }: { list: ListSummary; incident: Incident; children: ReactNode }) {
   const { status, revision } = list;
   const blocking = blockingChecks(list);
   const note = revisionNote(list);
@@ -100,6 +110,7 @@ function Standing({ list, incident }: { list: ListSummary; incident: Incident })
           {t("periods.blocking", { count: blocking })}
         </Badge>
       )}
+      {children}
     </div>
   );
 }

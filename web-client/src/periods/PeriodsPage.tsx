@@ -3,6 +3,7 @@ import { useState } from "react";
 import { Link } from "wouter";
 import type { Incident } from "../api/incident";
 import { pagePath } from "../api/paths";
+import { OpenPeriod } from "../carrying/OpenPeriod";
 import { Button } from "../design/Button";
 import { EmptyState } from "../design/Notice";
 import { Table } from "../design/Table";
@@ -12,7 +13,6 @@ import { IncidentFrame } from "../incidents/IncidentFrame";
 import { LiveIncident } from "../incidents/Live";
 import { formatDayAndTime, formatSpan } from "../time/format";
 import { useNow } from "../time/useNow";
-import { OpenPeriod } from "./PeriodDialogs";
 import { PhaseBadge } from "./PhaseBadge";
 
 export default function PeriodsPage({ incident }: { incident: string }) {

@@ -2,6 +2,7 @@ import accounts from "./accounts.json";
 import approval from "./approval.json";
 import attachment from "./attachment.json";
 import board from "./board.json";
+import carrying from "./carrying.json";
 import checks from "./checks.json";
 import common from "./common.json";
 import editor from "./editor.json";
@@ -21,6 +22,7 @@ export default {
   approval,
   attachment,
   board,
+  carrying,
   checks,
   common,
   editor,

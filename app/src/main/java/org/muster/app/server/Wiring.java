@@ -7,6 +7,7 @@ import org.muster.app.nodes.Service;
 import org.muster.command.writing.CommandService;
 import org.muster.command.writing.Directory;
 import org.muster.query.board.Boards;
+import org.muster.query.carrying.Carrying;
 import org.muster.query.history.History;
 import org.muster.query.live.Live;
 import org.muster.query.projection.Moments;
@@ -59,6 +60,11 @@ class Wiring {
     @Bean
     Incidents incidents(Gate gate, Projections projections, EventLog log) {
         return new Incidents(gate, projections, log);
+    }
+
+    @Bean
+    Carrying carrying(Gate gate, Projections projections, EventLog log) {
+        return new Carrying(gate, projections, log);
     }
 
     @Bean

@@ -14,6 +14,7 @@ parameters:
   attachment: On a list, print this row's 204a alone.
   before: Only entries before this position.
   blank: Blank forms to add, as `true` for one or a number up to 50.
+  day: The day on which the later period starts, such as `2026-07-15`. By default, the day after this one starts.
   drafts: Print working copies, where there would be the revisions in force.
   dryRun: Report what would happen, and change nothing.
   firstPage: The plan's page number for the first page.

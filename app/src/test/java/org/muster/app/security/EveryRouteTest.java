@@ -72,6 +72,8 @@ class EveryRouteTest {
             entry("GET " + PERIOD + "/updates", READERS),
             entry("GET " + PERIOD + "/assignments", READERS),
             entry("GET " + PERIOD + "/board", READERS),
+            entry("GET " + PERIOD + "/leaving", READERS),
+            entry("GET " + PERIOD + "/origin", READERS),
             entry("GET " + PERIOD + "/pdf", MEMBERS),
             entry("GET " + PERIOD + "/print-check", MEMBERS),
             entry("GET " + LIST, MEMBERS),
