@@ -1,9 +1,10 @@
 import type { FactCommand } from "./facts";
 import type { PlaceResources } from "./board";
+import type { CommentCommand } from "./comments";
 import { request } from "./http";
 import { newId } from "./ids";
 import type { Role, Schedule } from "./incident";
-import type { AttachmentText, Location, Means, ShortField, Signature, Table } from "./list";
+import type { AttachmentText, Location, Means, ShortField, Signature, Table, TextField } from "./list";
 import { apiPath } from "./paths";
 import type { RosterColumn } from "./roster";
 
@@ -34,6 +35,10 @@ export interface SignLists extends Capacity {
   lists: { list: string; version: number }[];
 }
 
+export type Copy =
+  | { type: "CopyText"; field: TextField; text: string; replace?: boolean }
+  | { type: "CopyChannels"; list: string; rows: string[] };
+
 export type IncidentCommand =
   | { type: "OpenIncident"; name: string; timeZone: string; form: string; number?: string }
   | ({ type: "ChangeIncident"; field: "name" | "number" | "timeZone" } & Replacement)
@@ -55,6 +60,7 @@ export type IncidentCommand =
   | FactCommand
   | PlaceResources
   | { type: "SetResourceStatus"; resources: string[]; status: string }
+  | (Copy & { period: string; toLists: { list: string; version: number }[] })
   | { type: "CheckInResource"; resource: string; cells: Cells }
   | ({ type: "ChangeRosterEntry"; resource: string; column: RosterColumn } & Replacement);
 
@@ -91,7 +97,10 @@ export type ListDecision =
   | { type: "RestoreAssignmentList" };
 
 export type ListCommand = { period: string; list: string } & (
-  ({ type: "CreateAssignmentList" } & Partial<Location>) | (ListEdit & { unlessSignedAfter?: number }) | ListDecision
+  | ({ type: "CreateAssignmentList" } & Partial<Location>)
+  | (ListEdit & { unlessSignedAfter?: number })
+  | ListDecision
+  | CommentCommand
 );
 
 export type Command = IncidentCommand | ListCommand;

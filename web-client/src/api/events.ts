@@ -1,5 +1,6 @@
 import type { Actor, Person } from "./accounts";
 import type { Cells, TextChange } from "./commands";
+import type { Block } from "./comments";
 import type { Role, Schedule } from "./incident";
 import type { AttachmentText, Check, Heading, Means, ShortField, Table, TextField } from "./list";
 
@@ -47,6 +48,10 @@ export interface EventData {
   RowReordered: { table: Table; row: string; before: string | null };
   RowRemoved: { table: Table; row: string; movedTo: string | null };
   RowRestored: { table: Table; row: string; before: string | null };
+  CommentAdded: { comment: string; block: Block; text: string };
+  CommentAnswered: { comment: string; text: string };
+  CommentResolved: { comment: string };
+  CommentReopened: { comment: string };
   AssignmentListSubmitted: Signed & { heading: Heading };
   AssignmentListInitialled: Signed;
   AssignmentListApproved: Signed & { commanderAbsent: boolean };

@@ -51,6 +51,8 @@ export interface Standing {
   returned: { by: Actor; time: string; reason: string } | null;
   revisions: { revision: number; position: number; time: string }[];
   checks: Check[];
+  /** `events` moves whenever a comment changes. */
+  comments: { open: number; events: number };
 }
 
 export interface ListSummary extends Standing, Location {

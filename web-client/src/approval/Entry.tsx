@@ -3,6 +3,7 @@ import { memo, useEffect, useRef } from "react";
 import { useAccount } from "../accounts/session";
 import type { AssignmentList, ListSummary } from "../api/list";
 import { pagePath } from "../api/paths";
+import { OpenComments } from "../comments/OpenComments";
 import { StatusBadge } from "../design/Badge";
 import { LinkButton } from "../design/Button";
 import { Checkbox } from "../design/fields";
@@ -43,6 +44,7 @@ export function Entry({ address, summary, review, basis, ticked, onTick }: Props
           </Checkbox>
         </h3>
         <StatusBadge {...summary} />
+        <OpenComments {...summary} />
         <LinkButton variant="quiet" href={pagePath(address.incident, address.period, address.list)}>
           {t("approval.open")}
         </LinkButton>

@@ -17,6 +17,9 @@ import { ListRefusal } from "./ListRefusal";
 
 export const isReady = (list: ListSummary) => list.status === "draft" && blockingChecks(list) === 0;
 
+/** A list's version, but for its comments, which change nothing that is signed. */
+const writtenTo = ({ version, comments }: ListSummary) => version - comments.events;
+
 interface Props {
   incident: Incident;
   overview: Overview;
@@ -28,9 +31,9 @@ export function SubmitReady({ incident, overview: { period, lists }, onClose }: 
   const account = useAccount().id;
   const drafts = lists.filter(({ status }) => status === "draft");
   const [ticks, setTicks] = useState<ReadonlyMap<string, number | null>>(
-    () => new Map(drafts.filter((each) => isReady(each) && !each.returned).map((each) => [each.list, each.version])),
+    () => new Map(drafts.filter((each) => isReady(each) && !each.returned).map((each) => [each.list, writtenTo(each)])),
   );
-  const chosen = drafts.filter((each) => isReady(each) && ticks.get(each.list) === each.version);
+  const chosen = drafts.filter((each) => isReady(each) && ticks.get(each.list) === writtenTo(each));
   const { capacity, fields } = useCapacity(drafts[0] ? rolesFor("submit", incident, account, drafts[0]) : [], false);
   const submit = useMutation({
     mutationFn: () =>
@@ -51,11 +54,11 @@ export function SubmitReady({ incident, overview: { period, lists }, onClose }: 
           <Checkbox
             checked={chosen.includes(draft)}
             disabled={!isReady(draft)}
-            onChange={(on) => setTicks(new Map(ticks).set(draft.list, on ? draft.version : null))}
+            onChange={(on) => setTicks(new Map(ticks).set(draft.list, on ? writtenTo(draft) : null))}
           >
             {listName(draft)}
           </Checkbox>
-          {(ticks.get(draft.list) ?? draft.version) !== draft.version && (
+          {(ticks.get(draft.list) ?? writtenTo(draft)) !== writtenTo(draft) && (
             <p className="remark tone-warn">{t("approval.beingEdited", { name: draft.changed.by.name })}</p>
           )}
           {draft.returned && (

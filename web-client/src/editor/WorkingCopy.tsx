@@ -18,6 +18,7 @@ import type { ListSync, Synced } from "../sync/ListSync";
 import { CheckSummary } from "./checks/Checks";
 import { useStoredList } from "./comparing/useStoredList";
 import { Desk } from "./Desk";
+import { Tools } from "./form/BlockTools";
 import { Editing } from "./form/editing";
 import { KeysPanel } from "./KeysPanel";
 import { ListSwitcher } from "./ListSwitcher";
@@ -28,6 +29,7 @@ import { Setbacks } from "./saving/Setbacks";
 import { SheetAt } from "./SheetAt";
 import { Actions } from "./signing/Actions";
 import { StandingPanel } from "./signing/StandingPanel";
+import { useBlockTools } from "./useBlockTools";
 
 interface Props {
   incident: Incident;
@@ -55,6 +57,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
   const correcting = standing.revision > 0 && (standing.status === "draft" || standing.status === "submitted");
   const inForce = useStoredList(address, correcting ? `?revision=${standing.revision}` : null);
   const carried = useCarried(incident, address, list);
+  const tools = useBlockTools(incident, address, list, lists);
 
   const name = listName(content.fields);
   const bar = (
@@ -92,6 +95,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
           />
           <CheckSummary checks={standing.checks} address={address} />
           {carried && <OriginPanel {...carried} />}
+          {tools.panels}
           {edits && <KeysPanel />}
         </>
       )}
@@ -110,16 +114,18 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
         {past ? (
           <PastSheet {...past} />
         ) : (
-          <SheetAt
-            address={here}
-            form={incident.form}
-            content={content}
-            standing={standing}
-            baseline={carried?.baseline ?? inForce.content}
-            checks={standing.checks}
-            peers={peers}
-            setbacks={setbacks}
-          />
+          <Tools value={place.open ? null : tools.corner}>
+            <SheetAt
+              address={here}
+              form={incident.form}
+              content={content}
+              standing={standing}
+              baseline={carried?.baseline ?? inForce.content}
+              checks={standing.checks}
+              peers={peers}
+              setbacks={setbacks}
+            />
+          </Tools>
         )}
       </Desk>
     </Editing>

@@ -97,6 +97,14 @@ const SENTENCES: Sentences<keyof EventData> = {
   ListTied: ["rows", ({ tie }, { nameOf }) => ({ deed: t("history.ListTied", { list: nameOf(tie.list) }) })],
   ListUntied: ["rows", ({ list }, { nameOf }) => ({ deed: t("history.ListUntied", { list: nameOf(list) }) })],
 
+  CommentAdded: [
+    "comments",
+    ({ block, text }) => ({ deed: t("comments.added", { block: t(`comments.block.${block}`) }), quote: text }),
+  ],
+  CommentAnswered: ["comments", ({ text }) => ({ deed: t("comments.answered"), quote: text })],
+  CommentResolved: ["comments", () => ({ deed: t("comments.resolved") })],
+  CommentReopened: ["comments", () => ({ deed: t("comments.reopened") })],
+
   AssignmentListSubmitted: ["signing", (data) => signed("AssignmentListSubmitted", data)],
   AssignmentListInitialled: ["signing", (data) => signed("AssignmentListInitialled", data)],
   AssignmentListApproved: ["signing", (data) => signed("AssignmentListApproved", data)],

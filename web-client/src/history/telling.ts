@@ -3,7 +3,18 @@ import { spoken } from "../editor/form/names";
 import { t } from "../i18n";
 
 /** What the history's filter offers. Each has its name in `history.json`, under `kind.`. */
-export const KINDS = ["texts", "fields", "rows", "signing", "lists", "periods", "roster", "facts", "incident"] as const;
+export const KINDS = [
+  "texts",
+  "fields",
+  "rows",
+  "signing",
+  "comments",
+  "lists",
+  "periods",
+  "roster",
+  "facts",
+  "incident",
+] as const;
 export type Kind = (typeof KINDS)[number];
 
 export interface Telling {

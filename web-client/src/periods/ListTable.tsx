@@ -6,6 +6,7 @@ import type { ListSummary } from "../api/list";
 import { apiPath, pagePath } from "../api/paths";
 import { OriginSign } from "../carrying/OriginSign";
 import { useOrigin } from "../carrying/useOrigin";
+import { OpenComments } from "../comments/OpenComments";
 import { Badge, StatusBadge } from "../design/Badge";
 import { Button, LinkButton } from "../design/Button";
 import { Menu, MenuItem } from "../design/Menu";
@@ -110,6 +111,7 @@ function Standing({ list, incident, children }: { list: ListSummary; incident: I
           {t("periods.blocking", { count: blocking })}
         </Badge>
       )}
+      <OpenComments {...list} />
       {children}
     </div>
   );

@@ -6,6 +6,7 @@ import type { Content } from "../../sync/content";
 import { wallTime } from "../../time/format";
 import { Cell } from "../cells/Cell";
 import { signatureLine } from "../signing/signatures";
+import { BlockTools } from "./BlockTools";
 import type { MarkSet } from "./marks";
 import { fieldName } from "./names";
 import { Help } from "./Paper";
@@ -56,6 +57,7 @@ export const ClosingBlocks = memo(function ClosingBlocks({ fields, signatures, z
         {timesEach ? timed(prepared) : written(labels.signature, prepared?.by.name, "signature")}
       </div>
       <Help text="help.preparer" />
+      <BlockTools block="preparer" />
       {labels.approvals?.map(({ title, roles }) => {
         const signature = approvals.find(({ role }) => roles.includes(role));
         return (

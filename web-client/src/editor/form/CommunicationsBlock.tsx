@@ -5,6 +5,7 @@ import { Tick } from "../cells/Tick";
 import { Grid } from "../rows/Grid";
 import { RemovedRows } from "../rows/RemovedRows";
 import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
+import { BlockTools } from "./BlockTools";
 import { EmergencyLines } from "./EmergencyLines";
 import { fieldName, rowName } from "./names";
 import { Help } from "./Paper";
@@ -22,6 +23,7 @@ export function CommunicationsBlock(props: TableProps) {
         {labels.communications} <span className="hint">{labels.communicationsHint}</span>
       </h2>
       <Help text="help.communications" />
+      <BlockTools block="communications" />
       <Grid {...props} table={table} columns={[...TYPED, "emergency"]} headings={labels} Line={Line} />
       <RemovedRows {...props} table={table} />
       <EmergencyLines rows={props.rows} />

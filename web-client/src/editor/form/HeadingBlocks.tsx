@@ -3,6 +3,7 @@ import type { Heading } from "../../api/list";
 import type { Content } from "../../sync/content";
 import { endWallTime, wallTime } from "../../time/format";
 import { Cell } from "../cells/Cell";
+import { BlockTools } from "./BlockTools";
 import { Editing } from "./editing";
 import type { MarkSet } from "./marks";
 import { fieldName } from "./names";
@@ -59,6 +60,7 @@ export const LocationBlock = memo(function LocationBlock(props: { fields: Conten
     <section className={labels.capitalLocation ? "block block-location capitals" : "block block-location"}>
       <h2>{labels.location}</h2>
       <Help text="help.location" />
+      <BlockTools block="location" />
       {(["branch", "division", "group", "stagingArea"] as const).map((field) => (
         <div key={field} className="entry">
           <span>{labels[field]}</span>

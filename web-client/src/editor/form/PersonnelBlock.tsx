@@ -8,6 +8,7 @@ import { Cell } from "../cells/Cell";
 import { focusField } from "../cells/navigation";
 import { RemovedRows } from "../rows/RemovedRows";
 import { FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
+import { BlockTools } from "./BlockTools";
 import { Editing, type Editor } from "./editing";
 import { fieldName } from "./names";
 import { Help } from "./Paper";
@@ -57,6 +58,7 @@ export function PersonnelBlock({ rows, removed, gone, marks }: TableProps) {
         </tbody>
       </table>
       <Help text="help.personnel" />
+      <BlockTools block="personnel" />
       <RemovedRows table={table} removed={removed} gone={gone} />
     </section>
   );

@@ -13,6 +13,7 @@ import { Grid } from "../rows/Grid";
 import { MoveDialog } from "../rows/MoveDialog";
 import { RemovedRows } from "../rows/RemovedRows";
 import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
+import { BlockTools } from "./BlockTools";
 import type { Editor } from "./editing";
 import { rowName } from "./names";
 import { Help } from "./Paper";
@@ -28,6 +29,7 @@ export function ResourcesBlock(props: TableProps) {
     <section className="block block-resources">
       <h2>{labels.resources}</h2>
       <Help text="help.resources" />
+      <BlockTools block="resources" />
       <Grid
         {...props}
         table={table}

@@ -5,6 +5,7 @@ import { TEXTS, type Content } from "../../sync/content";
 import type { ListAddress } from "../../sync/Courier";
 import { AttachmentPath } from "../attachment/AttachmentLink";
 import { TextBlock } from "../longtext/TextBlock";
+import { BlockTools } from "./BlockTools";
 import { ClosingBlocks } from "./ClosingBlocks";
 import { CommunicationsBlock } from "./CommunicationsBlock";
 import { HeadingBlocks, LocationBlock } from "./HeadingBlocks";
@@ -47,6 +48,7 @@ export function Sheet({ address, form, content, standing, baseline, ...sources }
         <section key={field} className={`block block-text ${field}`}>
           <h2>{labels[field]}</h2>
           <Help text={`help.${field}`} />
+          <BlockTools block={field} />
           <TextBlock field={field} text={content.texts[field]} mark={own?.[field]} />
         </section>
       ))}

@@ -4,7 +4,9 @@ import attachment from "./attachment.json";
 import board from "./board.json";
 import carrying from "./carrying.json";
 import checks from "./checks.json";
+import comments from "./comments.json";
 import common from "./common.json";
+import copying from "./copying.json";
 import editor from "./editor.json";
 import facts from "./facts.json";
 import help from "./help.json";
@@ -24,7 +26,9 @@ export default {
   board,
   carrying,
   checks,
+  comments,
   common,
+  copying,
   editor,
   facts,
   help,

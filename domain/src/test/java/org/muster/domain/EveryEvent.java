@@ -18,6 +18,11 @@ import org.muster.domain.checkin.ChangeRosterEntry;
 import org.muster.domain.checkin.CheckInResource;
 import org.muster.domain.closing.CloseIncident;
 import org.muster.domain.closing.ReopenIncident;
+import org.muster.domain.comment.Block;
+import org.muster.domain.commenting.AddComment;
+import org.muster.domain.commenting.AnswerComment;
+import org.muster.domain.commenting.ReopenComment;
+import org.muster.domain.commenting.ResolveComment;
 import org.muster.domain.content.Field;
 import org.muster.domain.decision.IncidentCommand;
 import org.muster.domain.decision.RadioCommand;
@@ -95,6 +100,10 @@ public final class EveryEvent {
         story.plan(new MoveResource(PERIOD, "a", "engine", "b", null));
         story.approve("a");
         story.send(Role.IC, new WithdrawAssignmentList(PERIOD, "b", null));
+        story.plan(new AddComment(PERIOD, "a", "c1", Block.WORK_ASSIGNMENT, "Who is the lookout?"));
+        story.send(Role.OSC, new AnswerComment(PERIOD, "a", "c1", "Ríos."));
+        story.plan(new ResolveComment(PERIOD, "a", "c1"));
+        story.plan(new ReopenComment(PERIOD, "a", "c1"));
         return ended(story);
     }
 

@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Caller;
+import org.muster.domain.comment.Comment;
 import org.muster.query.history.History;
 import org.muster.query.reading.Incidents;
 import org.muster.query.reading.ListView;
@@ -23,6 +24,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/incidents/{incident}/periods/{period}")
 final class PeriodRoutes {
     record Assignments(List<Incidents.Assignment> assignments) {}
+
+    record Commented(List<Comment> comments) {}
 
     private final Incidents incidents;
     private final Lists lists;
@@ -63,6 +66,16 @@ final class PeriodRoutes {
             @RequestParam @Nullable Integer revision,
             @RequestParam(defaultValue = "false") boolean inForce) {
         return ListView.of(lists.list(caller, incident, period, list, new Selection(at, revision, inForce)));
+    }
+
+    @Operation(summary = "Read a list's comments")
+    @GetMapping("/lists/{list}/comments")
+    Commented comments(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @PathVariable String period,
+            @PathVariable String list) {
+        return new Commented(lists.comments(caller, incident, period, list));
     }
 
     @Operation(summary = "Read a list's history, newest first")

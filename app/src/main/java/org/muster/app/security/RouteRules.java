@@ -77,6 +77,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, PERIOD + "/print-check", may(READ_APPROVED)),
             rule(GET, LIST, may(READ_APPROVED)),
             rule(GET, LIST + "/history", may(READ)),
+            rule(GET, LIST + "/comments", may(READ)),
             rule(GET, LIST + "/pdf", may(READ_APPROVED)),
             rule(GET, LIST + "/print-check", may(READ_APPROVED)));
 

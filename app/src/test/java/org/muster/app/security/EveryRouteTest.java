@@ -78,6 +78,7 @@ class EveryRouteTest {
             entry("GET " + PERIOD + "/print-check", MEMBERS),
             entry("GET " + LIST, MEMBERS),
             entry("GET " + LIST + "/history", READERS),
+            entry("GET " + LIST + "/comments", READERS),
             entry("GET " + LIST + "/pdf", MEMBERS),
             entry("GET " + LIST + "/print-check", MEMBERS));
 

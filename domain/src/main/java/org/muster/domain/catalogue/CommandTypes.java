@@ -22,6 +22,10 @@ import org.muster.domain.checkin.ChangeRosterEntry;
 import org.muster.domain.checkin.CheckInResource;
 import org.muster.domain.closing.CloseIncident;
 import org.muster.domain.closing.ReopenIncident;
+import org.muster.domain.commenting.AddComment;
+import org.muster.domain.commenting.AnswerComment;
+import org.muster.domain.commenting.ReopenComment;
+import org.muster.domain.commenting.ResolveComment;
 import org.muster.domain.decision.Command;
 import org.muster.domain.editing.AddRow;
 import org.muster.domain.editing.AssignResource;
@@ -30,6 +34,8 @@ import org.muster.domain.editing.ChangeCell;
 import org.muster.domain.editing.ChangeField;
 import org.muster.domain.editing.ChangeSpecialInstructions;
 import org.muster.domain.editing.ChangeWorkAssignment;
+import org.muster.domain.editing.CopyChannels;
+import org.muster.domain.editing.CopyText;
 import org.muster.domain.editing.MoveResource;
 import org.muster.domain.editing.PickChannel;
 import org.muster.domain.editing.PickResource;
@@ -88,6 +94,12 @@ public final class CommandTypes {
             ReorderRow.class,
             RemoveRow.class,
             RestoreRow.class,
+            CopyText.class,
+            CopyChannels.class,
+            AddComment.class,
+            AnswerComment.class,
+            ResolveComment.class,
+            ReopenComment.class,
             SubmitAssignmentList.class,
             InitialAssignmentList.class,
             ApproveAssignmentList.class,

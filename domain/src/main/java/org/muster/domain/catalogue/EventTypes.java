@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.muster.domain.comment.CommentEvent;
 import org.muster.domain.content.ContentEvent;
 import org.muster.domain.incident.IncidentEvent;
 import org.muster.domain.list.AssignmentListCreated;
@@ -24,6 +25,7 @@ public final class EventTypes {
                     PeriodEvent.class,
                     AssignmentListCreated.class,
                     ContentEvent.class,
+                    CommentEvent.class,
                     StandingEvent.class)
             .flatMap(EventTypes::records)
             .toList();

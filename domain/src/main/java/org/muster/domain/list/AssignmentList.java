@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.muster.domain.comment.CommentEvent;
+import org.muster.domain.comment.Comments;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.ContentEvent;
 import org.muster.domain.content.ContentEvent.TextChanged;
@@ -33,7 +35,8 @@ public record AssignmentList(
         WorkingCopy copy,
         Standing standing,
         int signedAt,
-        Map<LongText, Integer> typedAt) {
+        Map<LongText, Integer> typedAt,
+        Comments comments) {
 
     /** The list after one more event; {@code before} is null for its first. Commands, views and replay all use this. */
     public static AssignmentList evolve(@Nullable AssignmentList before, Recorded recorded) {
@@ -47,9 +50,13 @@ public record AssignmentList(
                     new WorkingCopy(created.content(), List.of()),
                     Standing.NEW,
                     0,
-                    Map.of());
+                    Map.of(),
+                    Comments.NONE);
         }
         AssignmentList list = requireNonNull(before, "a list starts with AssignmentListCreated");
+        if (recorded.event() instanceof CommentEvent said) {
+            return list.with(list.comments.evolve(said, recorded.stamp()));
+        }
         return recorded.event() instanceof ContentEvent edit
                 ? list.edited(edit, recorded.stamp())
                 : list.advanced((StandingEvent) recorded.event(), recorded.stamp());
@@ -110,7 +117,15 @@ public record AssignmentList(
         Map<LongText, Integer> typed =
                 event instanceof TextChanged text ? Cells.with(typedAt, text.field(), next) : typedAt;
         return new AssignmentList(
-                id, next, stamp, changesNothing ? editedAt : stamp.time(), event.applyTo(copy), after, signedAt, typed);
+                id,
+                next,
+                stamp,
+                changesNothing ? editedAt : stamp.time(),
+                event.applyTo(copy),
+                after,
+                signedAt,
+                typed,
+                comments);
     }
 
     private AssignmentList advanced(StandingEvent event, Stamp stamp) {
@@ -123,6 +138,12 @@ public record AssignmentList(
                 copy,
                 event.applyTo(this, stamp),
                 event instanceof StandingEvent.Signed ? next : signedAt,
-                typedAt);
+                typedAt,
+                comments);
+    }
+
+    /** A comment is no change to the list, so whoever changed it last still did. */
+    private AssignmentList with(Comments changed) {
+        return new AssignmentList(id, version + 1, lastEvent, editedAt, copy, standing, signedAt, typedAt, changed);
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Caller;
 import org.muster.domain.access.Permission;
+import org.muster.domain.comment.Comment;
 import org.muster.domain.content.Location;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.Revision;
@@ -43,6 +44,12 @@ public final class Lists {
         }
         int number = requireNonNullElse(selection.revision(), Math.max(1, found.revision()));
         return new Shown(moment, found, revision(moment, found, number));
+    }
+
+    /** A list's comments, which are for the staff alone. */
+    public List<Comment> comments(Caller caller, String incident, String period, String list) {
+        gate.admit(caller, incident, Permission.READ);
+        return moments.now(incident, period).period().list(list).comments().all();
     }
 
     public Plan plan(Caller caller, String incident, String period, Selection asked) {

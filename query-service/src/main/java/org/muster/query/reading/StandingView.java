@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Role;
 import org.muster.domain.checks.Checks;
+import org.muster.domain.comment.Comments;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.Check;
 import org.muster.domain.list.Heading;
@@ -24,7 +25,15 @@ public record StandingView(
         List<String> tiedTo,
         @Nullable Returned returned,
         List<Issue> revisions,
-        List<Check> checks) {
+        List<Check> checks,
+        CommentCount comments) {
+    /** How many comments are open. {@code events} moves whenever any of them changes. */
+    public record CommentCount(int open, int events) {
+        static CommentCount of(Comments comments) {
+            return new CommentCount(comments.unresolved(), comments.events());
+        }
+    }
+
     static StandingView of(Shown shown, Checks checks) {
         AssignmentList list = shown.list();
         List<Issue> issues = list.standing().revisions().issues();
@@ -44,7 +53,8 @@ public record StandingView(
                     List.of(),
                     null,
                     issues,
-                    List.of());
+                    List.of(),
+                    CommentCount.of(Comments.NONE));
         }
         List<Role> awaiting = list.status() == Status.SUBMITTED
                 ? shown.moment()
@@ -63,6 +73,7 @@ public record StandingView(
                 list.standing().tiedTo(),
                 list.signing().returned(),
                 issues,
-                checks.of(list));
+                checks.of(list),
+                CommentCount.of(list.comments()));
     }
 }

@@ -1,0 +1,45 @@
+import { lazy, Suspense, useState } from "react";
+import type { Block } from "../api/comments";
+import type { Incident } from "../api/incident";
+import type { ListSummary } from "../api/list";
+import { CommentButtons } from "../comments/CommentButtons";
+import { CommentsPanel } from "../comments/CommentsPanel";
+import { useComments } from "../comments/useComments";
+import type { Copyable } from "../copying/copyable";
+import { CopyButton, CopyMenu } from "../copying/CopyButtons";
+import type { ListAddress } from "../sync/Courier";
+import type { Synced } from "../sync/ListSync";
+
+const CopyBlock = lazy(() => import("../copying/CopyBlock"));
+
+/** Commenting on a block and copying it: the buttons in its `corner`, and the `panels` beside the form. */
+export function useBlockTools(incident: Incident, address: ListAddress, list: Synced, lists: readonly ListSummary[]) {
+  const edits = incident.may.includes("edit");
+  const comments = useComments(address, list.standing, edits);
+  const [copying, setCopying] = useState<Copyable | null>(null);
+  const copies = edits && lists.length > 1;
+  const corner = (block: Block) => (
+    <>
+      {copies && <CopyButton block={block} onCopy={setCopying} />}
+      <CommentButtons block={block} comments={comments} />
+    </>
+  );
+  const panels = (
+    <>
+      <CommentsPanel comments={comments} zone={incident.timeZone} />
+      {copies && <CopyMenu onCopy={setCopying} />}
+      <Suspense>
+        {copying && (
+          <CopyBlock
+            block={copying}
+            address={address}
+            content={list.content}
+            lists={lists}
+            onClose={() => setCopying(null)}
+          />
+        )}
+      </Suspense>
+    </>
+  );
+  return { corner, panels };
+}
