@@ -81,12 +81,13 @@ export type ListEdit =
       before?: string | null;
     }
   | { type: "PickResource"; row: string; resource: string; previous: string }
-  | { type: "MoveResource"; row: string; toList: string; toRow?: string }
+  | { type: "MoveResource"; row: string; toList: string; toRow?: string; toVersion?: number }
   | { type: "ReleaseResource"; row: string }
   | { type: "AddRow"; table: Table; row: string; cells?: Cells; before?: string | null }
   | ({ type: "ChangeCell"; table: Table; row: string; column: string } & Replacement)
   | { type: "ReorderRow"; table: Table; row: string; before?: string | null }
-  | { type: "RemoveRow" | "RestoreRow"; table: Table; row: string };
+  | { type: "RemoveRow"; table: Table; row: string; cells?: Cells }
+  | { type: "RestoreRow"; table: Table; row: string };
 
 export type ListDecision =
   | ({ type: "SubmitAssignmentList" | "InitialAssignmentList" | "ApproveAssignmentList"; version: number } & Capacity)

@@ -99,6 +99,7 @@ final class Schemas {
         addComponents(command, ResolvableType.forClass(type));
         command.getProperties().forEach(Schemas::widenCell);
         add(command, "unlessSignedAfter", Plain.of(Integer.class), true);
+        add(command, "author", Plain.typed("string"), true);
         command.setAdditionalProperties(false);
         return command;
     }

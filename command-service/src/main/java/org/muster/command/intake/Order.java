@@ -18,7 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A command with all that came with it: who sent it, to which incident, and under which id. */
 public record Order(String incident, Caller caller, Origin origin, OptionalInt unlessSignedAfter, Command command) {
-    private static final String[] COMMON = {"commandId", "type", "unlessSignedAfter"};
+    private static final String[] COMMON = {"commandId", "type", "unlessSignedAfter", "author"};
 
     /** 128 bits of the hash, in hex. */
     private static final int DIGEST_LENGTH = 32;
@@ -31,12 +31,19 @@ public record Order(String incident, Caller caller, Origin origin, OptionalInt u
             .writer();
 
     private record Common(
-            String commandId, String type, @Nullable Integer unlessSignedAfter) {}
+            String commandId,
+            String type,
+            @Nullable Integer unlessSignedAfter,
+            @Nullable String author) {}
 
     /** Reads a command that a client sent. */
     public static Order read(String incident, Caller caller, ObjectNode json) {
         Common common = StrictBinding.bind(json.objectNode().setAll(json).retain(COMMON), Common.class);
         Ids.checked("commandId", common.commandId());
+        // A browser's tabs share one sign-in, which can change hands while an edit waits.
+        if (common.author() != null && !common.author().equals(caller.actor().id())) {
+            throw Reason.NOT_THE_AUTHOR.refuse();
+        }
         Class<? extends Command> type =
                 CommandTypes.named(common.type()).orElseThrow(() -> Reason.UNKNOWN_COMMAND.refuse(common.type()));
         Command command = StrictBinding.bind(json.objectNode().setAll(json).remove(List.of(COMMON)), type);

@@ -27,6 +27,8 @@ class OrderTest {
             {'type':'ReleaseResource'} | malformed | "commandId" is missing
             {'commandId':'a b','type':'ReleaseResource'} | invalid-id | "commandId"
             {'commandId':'c','type':'Explode'} | unknown-command | "Explode"
+            {'commandId':'c','type':'ReleaseResource','author':'id-rosa'} | not-the-author | another account's
+            {'commandId':'c','type':'RemoveRow','author':'id-admin','period':'p','list':'a','table':'resources'} | malformed | "row" is missing
             {'commandId':'c','type':'ReleaseResource','period':'p','list':'a'} | malformed | "row" is missing
             {'commandId':'c','type':'ReleaseResource','period':'p','list':'a','row':[]} | malformed | "row" must be text
             {'commandId':'c','type':'ReleaseResource','period':'p','list':'a','rwo':'r'} | malformed | no field "rwo"

@@ -21,12 +21,25 @@ public record ChangeCell(
             throw Reason.MALFORMED.refuse("ChangeCell cannot change \"" + column + "\"");
         }
         String checked = Cells.checked(table.columns(), column, value, context.limits());
-        RowRules.checkNoLink(column, checked);
+        if (!putsBackLink(checked, context)) {
+            RowRules.checkNoLink(column, checked);
+        }
         if (column == Column.POST && checked.isEmpty()) {
             throw Reason.EMPTY_FIELD.refuse(column);
         }
         String current = target.content().row(table, row).get(column);
         Overwrite.check(current, Cells.checked(table.columns(), column, previous, context.limits()), checked);
         return List.of(new CellChanged(table, row, column, current, checked));
+    }
+
+    /** An undo may give a row a link that it has had before, since the row did copy that entry. */
+    private boolean putsBackLink(String link, Context context) {
+        return column == Column.RESOURCE
+                && !link.isEmpty()
+                && context.eventsSince(period, list, 1).stream()
+                        .anyMatch(event -> event instanceof CellChanged changed
+                                && changed.row().equals(row)
+                                && changed.column() == column
+                                && changed.previous().equals(link));
     }
 }

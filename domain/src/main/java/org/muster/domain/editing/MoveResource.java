@@ -21,13 +21,21 @@ import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 
-/** Moves a row of block 5 to another list of the period, where it has yet to be briefed. */
+/**
+ * Moves a row of block 5 to another list of the period, where it has yet to be briefed. {@code toVersion} is the
+ * version of that list which the mover saw: the move voids no signature given since.
+ */
 public record MoveResource(
         String period,
         String list,
         String row,
         String toList,
-        @Nullable String toRow) implements PeriodCommand {
+        @Nullable String toRow,
+        @Nullable Integer toVersion) implements PeriodCommand {
+    public MoveResource(String period, String list, String row, String toList, @Nullable String toRow) {
+        this(period, list, row, toList, toRow, null);
+    }
+
     @Override
     public List<Fact> decide(Period state, Context context) {
         AssignmentList source = ListEdit.editable(state, list, context);
@@ -35,6 +43,9 @@ public record MoveResource(
         Row leaving = source.content().row(Table.RESOURCES, row).with(Column.BRIEFED, "");
         if (list.equals(toList)) {
             throw Reason.UNCHANGED.refuse();
+        }
+        if (toVersion != null && target.isSignedAfter(toVersion)) {
+            throw Reason.DESTINATION_SIGNED_SINCE.refuse();
         }
         String there = toRow != null ? toRow : Ids.free(row, id -> target.copy().knows(Table.RESOURCES, id));
         List<Fact> facts = new ArrayList<>();

@@ -26,6 +26,7 @@ public enum Reason implements Cause {
 
     UNAUTHENTICATED(Kind.UNAUTHENTICATED, "Sign in, or send a valid token."),
     FORBIDDEN(Kind.FORBIDDEN, "Your roles do not allow this. Ask the commander or an administrator for one that does."),
+    NOT_THE_AUTHOR(Kind.FORBIDDEN, "This command is another account's. Sign in as its author to send it."),
     NOT_A_SIGNER(Kind.FORBIDDEN, "This takes one of these roles: {roles}."),
 
     NO_SUCH_INCIDENT(NOT_FOUND, "There is no incident \"{incident}\" in which you hold a role."),
@@ -48,11 +49,13 @@ public enum Reason implements Cause {
     COMMAND_ID_REUSED(AGAINST_A_RULE, "Another command already had the id \"{commandId}\". Give this one a new id."),
     REQUEST_NUMBER_TAKEN(AGAINST_A_RULE, "{requestNumber} is already on the roster, as \"{identifier}\"."),
     CLASH(AGAINST_A_RULE, "Someone changed this to \"{current}\" while you were writing \"{yours}\". Pick one."),
+    ROW_CHANGED(AGAINST_A_RULE, "The row has changed since you saw it, so it was not removed."),
     UNCHANGED(AGAINST_A_RULE, "It is already so. There is nothing to change."),
     UNKNOWN_VERSION(AGAINST_A_RULE, "The list has no version {version}; it is at {current}. Load it again."),
     STALE_VERSION(AGAINST_A_RULE, "The list has changed since version {version}. Read version {current} first."),
     SIGNED_SINCE(AGAINST_A_RULE, "The list was signed after you made this edit. Send it again to change it anyway."),
     PREVIEW_OUTDATED(AGAINST_A_RULE, "{where} or its sources changed after the preview. Look at the new one first."),
+    DESTINATION_SIGNED_SINCE(AGAINST_A_RULE, "The other list was signed after you made this move."),
     POSITION_AHEAD(AGAINST_A_RULE, "The log has no position {position}; it ends at {head}. Load afresh."),
     BLOCKED(AGAINST_A_RULE, "Clear the blocking checks on {where} first: {checks}."),
     NOT_A_DRAFT(AGAINST_A_RULE, "The list has already been submitted, and has not changed since."),

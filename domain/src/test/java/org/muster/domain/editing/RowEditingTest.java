@@ -160,6 +160,44 @@ class RowEditingTest {
     }
 
     @Test
+    void a_link_can_be_put_back_only_on_the_row_that_had_it() {
+        story.plan(new CheckInResource("e1", Map.of(Column.IDENTIFIER, "Engine 1")));
+        story.plan(new PickResource(PERIOD, "a", "one", "e1", "one"));
+        story.plan(change(Column.RESOURCE, "e1", ""));
+        story.plan(change(Column.RESOURCE, "", "e1"));
+
+        assertThat(first().get(Column.RESOURCE)).isEqualTo("e1");
+        assertThat(story.refusal(Role.RESL, new ChangeCell(PERIOD, "a", RESOURCES, "two", Column.RESOURCE, "", "e1"))
+                        .code())
+                .isEqualTo("malformed");
+    }
+
+    @Test
+    void a_removal_that_names_its_cells_spares_a_row_that_has_since_been_written_in() {
+        Map<Column, String> seen = first().cells();
+        story.plan(change(Column.LEADER, "", "Ríos"));
+        assertThat(story.refusal(Role.RESL, new RemoveRow(PERIOD, "a", RESOURCES, "one", seen))
+                        .code())
+                .isEqualTo("row-changed");
+        story.plan(new RemoveRow(PERIOD, "a", RESOURCES, "one", first().cells()));
+
+        assertThat(order("a")).containsExactly("two", "three");
+    }
+
+    @Test
+    void a_move_voids_no_signature_that_its_destination_has_gained_since_the_mover_looked() {
+        story.draft("b", "four");
+        int seen = story.version("b");
+        story.submit("b");
+        assertThat(story.refusal(Role.RESL, new MoveResource(PERIOD, "a", "one", "b", null, seen))
+                        .code())
+                .isEqualTo("destination-signed-since");
+        story.plan(new MoveResource(PERIOD, "a", "one", "b", null, story.version("b")));
+
+        assertThat(order("b")).containsExactly("four", "one");
+    }
+
+    @Test
     void limits_are_named_and_hold_for_every_way_of_adding_a_row() {
         story.draft("b", "four");
         story.plan(new ReleaseResource(PERIOD, "a", "three"));
