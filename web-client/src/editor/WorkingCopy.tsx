@@ -30,6 +30,8 @@ import { SheetAt } from "./SheetAt";
 import { Actions } from "./signing/Actions";
 import { StandingPanel } from "./signing/StandingPanel";
 import { useBlockTools } from "./useBlockTools";
+import { Toast } from "./undo/Toast";
+import { UndoButtons } from "./undo/UndoButtons";
 
 interface Props {
   incident: Incident;
@@ -68,6 +70,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
       <SaveSign list={list} editable={edits} />
       <span className="bar-actions">
         <Faces colleagues={peers} />
+        {!locked && <UndoButtons sync={sync} {...list.can} />}
         <LinkButton href={historyPath(here, place.open ? null : "now")} aria-current={place.open && "page"}>
           <History />
           <span className="optional-word">{t("history.title")}</span>
@@ -127,6 +130,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
             />
           </Tools>
         )}
+        <Toast />
       </Desk>
     </Editing>
   );

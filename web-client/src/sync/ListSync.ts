@@ -5,11 +5,14 @@ import type { Refusal } from "../api/problem";
 import type { Connection } from "../live/Connection";
 import { scopeKey, type Incoming } from "../live/messages";
 import type { Watch } from "../live/Watch";
-import { contentOf, type Content, type TextPath } from "./content";
+import { changesContent, contentOf, valueAt, type Content, type TextPath } from "./content";
 import { Courier, isOversized, type ListAddress } from "./Courier";
-import type { Edit } from "./edits";
+import { foresee, isValueEdit, type Deed, type Edit } from "./edits";
 import * as Replica from "./replica";
 import type { Change } from "./text/change";
+import type { Gesture } from "./undo/steps";
+import type { Outcome } from "./undo/takeBack";
+import { UndoHistory, type Direction } from "./undo/UndoHistory";
 import { setbacks, unsavedCount, type Setback } from "./unsaved";
 
 export interface Synced {
@@ -21,6 +24,7 @@ export interface Synced {
   readonly unsaved: number;
   /** Why the server keeps asking to wait. */
   readonly delay: Refusal | null;
+  readonly can: Readonly<Record<Direction, boolean>>;
 }
 
 export interface SyncState {
@@ -39,6 +43,9 @@ export interface SyncPorts {
   isAuthor(): Promise<boolean>;
 }
 
+/** `undone` tells this person's own undo or redo from a colleague's change. */
+type ShiftListener = (field: TextPath, shift: Change, undone: boolean) => void;
+
 /** News from the server is drawn in batches, so that a roomful of typists leaves time for one's own keys. */
 const NEWS_MS = 50;
 const AGAIN_MS = 3_000;
@@ -52,7 +59,8 @@ export class ListSync {
   #news: ReturnType<typeof setTimeout> | undefined;
   #again: ReturnType<typeof setTimeout> | undefined;
   readonly #observers = new Set<() => void>();
-  readonly #shiftListeners = new Set<(field: TextPath, shift: Change) => void>();
+  readonly #shiftListeners = new Set<ShiftListener>();
+  readonly #history = new UndoHistory();
   readonly #drafts = new Set<() => void>();
   readonly #courier: Courier;
   readonly #ports: SyncPorts;
@@ -79,17 +87,42 @@ export class ListSync {
   };
 
   /** Hears, at once and in order, of each change to a shown text that was not typed here. */
-  onShift(listener: (field: TextPath, shift: Change) => void): () => void {
+  onShift(listener: ShiftListener): () => void {
     this.#shiftListeners.add(listener);
     return () => this.#shiftListeners.delete(listener);
   }
 
-  edit(edit: Edit): void {
-    this.#act((replica) => Replica.edit(replica, newId(), edit));
+  /** Edits of one `gesture`, or else of one click or key, are undone together. */
+  edit(edit: Edit, gesture?: Gesture): void {
+    this.editAll([edit], gesture);
   }
 
-  type(field: TextPath, change: Change): void {
-    this.#act((replica) => Replica.type(replica, field, change));
+  editAll(edits: readonly Edit[], gesture?: Gesture): void {
+    let content = this.#state.list?.content;
+    if (content === undefined) return;
+    for (const edit of edits) {
+      this.#history.record(content, edit, gesture);
+      content = foresee(content, edit);
+    }
+    this.#perform(edits);
+  }
+
+  type(field: TextPath, change: Change, gesture?: Gesture): void {
+    const deed = { type: "Typing", field, change } as const;
+    if (this.#state.list) this.#history.record(this.#state.list.content, deed, gesture);
+    this.#perform([deed]);
+  }
+
+  /** Takes back this person's latest step, or their latest undo, by new edits. Null if there is none. */
+  takeBack(direction: Direction): Outcome | null {
+    this.commitDrafts();
+    const outcome = this.#state.list && this.#history.take(direction, this.#state.list.content);
+    if (outcome === null) return null;
+    this.#perform(outcome.deeds);
+    for (const deed of outcome.deeds) {
+      if (deed.type === "Typing") for (const listener of this.#shiftListeners) listener(deed.field, deed.change, true);
+    }
+    return outcome;
   }
 
   /** Lets edits void the signatures that the list had at `version`, and no later ones. */
@@ -98,6 +131,12 @@ export class ListSync {
   }
 
   retry(setback: string): void {
+    const { list } = this.#state;
+    const { edit, refusal } = list?.setbacks.find(({ id }) => id === setback) ?? {};
+    if (list && edit && edit.type !== "Typing" && isValueEdit(edit) && refusal?.code === "clash") {
+      // Undoing "Keep mine" gives the colleague their value back.
+      this.#history.record(list.content, { ...edit, previous: valueAt(list.replica.content, edit) });
+    }
     this.#act((replica) => Replica.retry(replica, setback, newId()));
   }
 
@@ -166,7 +205,7 @@ export class ListSync {
 
   #take(message: Incoming): void {
     if (message.type === "events" && this.#following && scopeKey(message) === scopeKey(this.address)) {
-      for (const event of message.events) this.#step((replica) => Replica.receive(replica, event), null);
+      for (const event of message.events) this.#receive(event);
       if (this.#state.list?.replica.astray) void this.#resume();
     } else if (message.type === "refused" && message.commandId !== null) {
       const { commandId, code, detail, args } = message;
@@ -179,6 +218,16 @@ export class ListSync {
       if (message.code === "position-ahead") void this.#resume(message);
       else this.#fail(message);
     }
+  }
+
+  #receive(event: Replica.ListEvent): void {
+    const before = this.#state.list?.replica.edited.byOthers;
+    this.#step((replica) => Replica.receive(replica, event), null);
+    if (this.#state.list?.replica.edited.byOthers !== before && changesContent(event)) this.#history.overtake(event);
+  }
+
+  #perform(deeds: readonly Deed[]): void {
+    this.#act((replica) => deeds.reduce((done, deed) => Replica.perform(done, newId(), deed), replica));
   }
 
   /** One's own edit shows at once. */
@@ -212,12 +261,15 @@ export class ListSync {
       derived,
     );
     const unsaved = unsavedCount(replica) + this.#drafts.size;
-    this.#state = { ...this.#state, list: { ...stable, replica, unsaved, delay } };
+    const typing = this.#drafts.size > 0;
+    const can = { undo: typing || this.#history.has("undo"), redo: !typing && this.#history.has("redo") };
+    this.#state = { ...this.#state, list: { ...stable, replica, unsaved, delay, can } };
 
     for (const field of Replica.typedTexts(replica)) {
       const { shift } = Replica.typingIn(replica, field);
       if (shift === before?.replica.typing[field]?.shift || shift.length === 0) continue;
-      for (const listener of this.#shiftListeners) listener(field, shift);
+      this.#history.shift(field, shift);
+      for (const listener of this.#shiftListeners) listener(field, shift, false);
     }
     if (this.#news === undefined) this.#news = setTimeout(() => this.#announce(), NEWS_MS);
   }

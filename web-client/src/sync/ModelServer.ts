@@ -22,7 +22,10 @@ import { transform } from "./text/transform";
 type TextCommand = { baseVersion: number; changes: Change } & (
   { type: "ChangeWorkAssignment" } | ({ type: "ChangeAttachmentText" } & TextPlace)
 );
-type Modelled = ValueEdit | TextCommand | Extract<Edit, { type: "AddRow" | "MoveResource" }>;
+type Modelled =
+  | ValueEdit
+  | TextCommand
+  | Extract<Edit, { type: "AddRow" | "MoveResource" | "RemoveRow" | "RestoreRow" | "ReorderRow" }>;
 
 /** The server's rules for one list that starts with one row, `r1`, small enough to read at a glance. For tests. */
 export class ModelServer {
@@ -34,6 +37,7 @@ export class ModelServer {
     removed: { personnel: [], resources: [], communications: [], supplies: [], paragraphs: [] },
   };
   readonly #accepted = new Map<string, string>();
+  readonly #stoodAbove = new Map<string, string | undefined>();
   #signedAt = 0;
 
   snapshot(): Snapshot {
@@ -60,9 +64,18 @@ export class ModelServer {
     return null;
   }
 
-  #eventFor(command: Modelled): ContentEvent | "unchanged" | "clash" | "no-such-row" {
+  #eventFor(command: Modelled): ContentEvent | string {
     if (command.type === "ChangeWorkAssignment") return this.#merge({ field: "workAssignment", row: null }, command);
-    if (command.type === "AddRow") return { type: "RowAdded", data: { ...command, before: null } };
+    if (command.type === "AddRow") {
+      if (/\D/.test(command.cells.persons ?? "")) return "invalid-count";
+      return { type: "RowAdded", data: { ...command, before: command.before ?? null } };
+    }
+    if (command.type === "ReorderRow")
+      return { type: "RowReordered", data: { ...command, before: command.before ?? null } };
+    if (command.type === "RestoreRow") {
+      return { type: "RowRestored", data: { ...command, before: this.#stoodAbove.get(command.row) ?? null } };
+    }
+    if (command.type === "RemoveRow") return this.#remove(command);
     if (command.type === "MoveResource") return { type: "RowRemoved", data: { table: "resources", row: command.row } };
     if (command.type === "ChangeAttachmentText") {
       const present = this.content.tables.resources.some(({ id }) => id === command.row);
@@ -75,6 +88,18 @@ export class ModelServer {
     return command.type === "ChangeField"
       ? { type: "FieldChanged", data: command }
       : { type: "CellChanged", data: command };
+  }
+
+  #remove(command: Extract<Edit, { type: "RemoveRow" }>): ContentEvent | string {
+    const rows = this.content.tables[command.table];
+    const index = rows.findIndex(({ id }) => id === command.row);
+    const held = rows[index]?.cells;
+    if (held === undefined) return "no-such-row";
+    const { cells = held } = command;
+    if (Object.keys({ ...held, ...cells }).some((column) => (held[column] ?? "") !== (cells[column] ?? "")))
+      return "row-changed";
+    this.#stoodAbove.set(command.row, rows[index + 1]?.id);
+    return { type: "RowRemoved", data: command };
   }
 
   #merge(place: TextPlace, command: TextCommand): ContentEvent {

@@ -1,5 +1,6 @@
 import type { ShortField } from "../api/list";
-import { evolve, valueAt, type Cells, type Content, type Place, type RowAddress } from "./content";
+import { evolve, valueAt, type Cells, type Content, type Place, type RowAddress, type TextPath } from "./content";
+import type { Change } from "./text/change";
 
 interface Replacement {
   readonly previous: string;
@@ -12,17 +13,21 @@ export type ValueEdit =
 
 /**
  * Any edit but typing in a long text, in the words of its command. `filled` is what the roster is expected to put in
- * the row: it is shown meanwhile, and never sent.
+ * the row, and `above` where a restored row is expected to stand: they are shown meanwhile, and never sent.
  */
 export type Edit =
   | ValueEdit
   | ({ type: "AddRow"; cells: Cells; before?: string | undefined } & RowAddress)
   | ({ type: "ReorderRow"; before?: string | undefined } & RowAddress)
-  | ({ type: "RemoveRow" | "RestoreRow" } & RowAddress)
+  | ({ type: "RemoveRow"; cells?: Cells | undefined } & RowAddress)
+  | ({ type: "RestoreRow"; above?: string | undefined } & RowAddress)
   | { type: "AssignResource"; row: string; resource: string; filled: Cells }
   | { type: "PickResource"; row: string; resource: string; previous: string; filled: Cells }
-  | { type: "MoveResource"; row: string; toList: string }
+  | { type: "MoveResource"; row: string; toList: string; toVersion?: number | undefined }
   | { type: "ReleaseResource"; row: string };
+
+/** A short edit, or typing in a long text. */
+export type Deed = Edit | { readonly type: "Typing"; readonly field: TextPath; readonly change: Change };
 
 export function replace(place: Place, previous: string, value: string): ValueEdit {
   return "field" in place
@@ -42,11 +47,13 @@ export function arriving(edit: Edit): string | undefined {
 
 /** The row that an edit takes out of block 5. */
 export function leaving(edit: Edit): string | undefined {
+  if (edit.type === "RemoveRow") return edit.table === "resources" ? edit.row : undefined;
   return edit.type === "MoveResource" || edit.type === "ReleaseResource" ? edit.row : undefined;
 }
 
 export function commandFields(edit: Edit): { type: string } {
-  return { ...Object.fromEntries(Object.entries(edit).filter(([name]) => name !== "filled")), type: edit.type };
+  const sent = Object.entries(edit).filter(([name]) => name !== "filled" && name !== "above");
+  return { ...Object.fromEntries(sent), type: edit.type };
 }
 
 /** The content as it will be if the server accepts the edit. */
@@ -64,7 +71,7 @@ export function foresee(content: Content, edit: Edit): Content {
     case "RemoveRow":
       return evolve(content, { type: "RowRemoved", data: edit });
     case "RestoreRow":
-      return evolve(content, { type: "RowRestored", data: { ...edit, before: null } });
+      return evolve(content, { type: "RowRestored", data: { ...edit, before: edit.above ?? null } });
     case "AssignResource":
       return foresee(content, { type: "AddRow", table, row: edit.row, cells: edit.filled });
     case "PickResource": {

@@ -19,6 +19,15 @@ export type Queue = readonly Waiting[];
 
 export function enqueue(queue: Queue, id: string, edit: Edit, unlessSignedAfter: number): Queue {
   const fresh = { id, edit, unlessSignedAfter, sent: false, refusal: null };
+  const unborn = queue.find((each) => each.refusal !== null && addsRowOf(each.edit, edit));
+  if (unborn?.edit.type === "AddRow") {
+    // The server has no such row, so its addition is what must be mended or given up.
+    if (edit.type === "RemoveRow" || edit.type === "ReleaseResource") return without(queue, unborn.id);
+    if (edit.type === "ChangeCell") {
+      const mended = { ...unborn.edit, cells: { ...unborn.edit.cells, [edit.column]: edit.value } };
+      return amend(queue, unborn, { ...fresh, edit: mended, unlessSignedAfter: unborn.unlessSignedAfter });
+    }
+  }
   const superseded = queue.find(
     (each) => samePlace(each.edit, edit) && (each.refusal !== null || (!each.sent && each === queue.at(-1))),
   );
@@ -49,14 +58,14 @@ export function refuse(queue: Queue, id: string, refusal: Refusal): Queue {
   const later = queue.find((each) => each !== refused && samePlace(each.edit, refused.edit));
   return later === undefined
     ? amend(queue, refused, { ...refused, sent: false, refusal })
-    : without(amend(queue, later, takeOver(later, refused)), id);
+    : without(amend(queue, later, takeOver(later, refused)), id).filter(changesSomething);
 }
 
-/** Sends a refused edit as a new command. After a clash it replaces the value that its author was shown. */
+/** Sends a refused edit as a new command. It then overrules what its author was shown as the reason. */
 export function retry(queue: Queue, id: string, newId: string, content: Content, unlessSignedAfter: number): Queue {
   const refused = queue.find((each) => each.id === id && each.refusal !== null);
   if (refused === undefined) return queue;
-  const edit = refused.refusal?.code === "clash" ? overruling(refused.edit, content) : refused.edit;
+  const edit = overruling(refused, content);
   return amend(queue, refused, { id: newId, edit, unlessSignedAfter, sent: false, refusal: null });
 }
 
@@ -67,10 +76,19 @@ export function overlay(content: Content, queue: Queue): Content {
     .reduce((shown, { edit }) => foresee(shown, edit), content);
 }
 
-function overruling(edit: Edit, content: Content): Edit {
+function overruling({ edit, refusal }: Waiting, content: Content): Edit {
+  if (edit.type === "RemoveRow" && refusal?.code === "row-changed") return { ...edit, cells: undefined };
+  if (edit.type === "MoveResource" && refusal?.code === "destination-signed-since")
+    return { ...edit, toVersion: undefined };
+  if (refusal?.code !== "clash") return edit;
   if (isValueEdit(edit)) return { ...edit, previous: valueAt(content, edit) };
   if (edit.type !== "PickResource") return edit;
   return { ...edit, previous: valueAt(content, { table: "resources", row: edit.row, column: "identifier" }) };
+}
+
+function addsRowOf(one: Edit, other: Edit): boolean {
+  const table = "table" in other ? other.table : "resources";
+  return one.type === "AddRow" && one.table === table && "row" in other && one.row === other.row;
 }
 
 function samePlace(one: Edit, other: Edit): boolean {

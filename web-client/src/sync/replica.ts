@@ -12,7 +12,7 @@ import {
   type Content,
   type TextPath,
 } from "./content";
-import { arriving, commandFields, leaving, type Edit } from "./edits";
+import { arriving, commandFields, leaving, type Deed, type Edit } from "./edits";
 import * as Queue from "./queue";
 import { difference, type Change } from "./text/change";
 import { checksum } from "./text/checksum";
@@ -88,6 +88,10 @@ export function edit(replica: Replica, id: string, made: Edit): Replica {
 
 export function type(replica: Replica, text: TextPath, change: Change): Replica {
   return withTyping(replica, text, Typing.type(typingIn(replica, text), change, replica.openAt));
+}
+
+export function perform(replica: Replica, id: string, deed: Deed): Replica {
+  return deed.type === "Typing" ? type(replica, deed.field, deed.change) : edit(replica, id, deed);
 }
 
 /** Puts in flight whatever may go now. */

@@ -1,15 +1,13 @@
 import type { Refusal } from "../api/problem";
-import type { TextPath } from "./content";
-import type { Edit } from "./edits";
+import type { Deed } from "./edits";
 import { typedTexts, typingIn, type Replica } from "./replica";
-import type { Change } from "./text/change";
 import { isWaiting } from "./typing";
 
 /** An edit that the server turned down, kept until its author sends it again or drops it. */
 export interface Setback {
   readonly id: string;
   readonly refusal: Refusal;
-  readonly edit: Edit | { readonly type: "Typing"; readonly field: TextPath; readonly change: Change };
+  readonly edit: Deed;
 }
 
 export function setbacks(replica: Replica): readonly Setback[] {

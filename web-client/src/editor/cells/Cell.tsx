@@ -2,11 +2,10 @@ import { use, useId, useLayoutEffect, useRef, type KeyboardEvent, type TextareaH
 import { flushSync } from "react-dom";
 import { pathOf, type Place } from "../../sync/content";
 import { difference, follow } from "../../sync/text/change";
-import { clean } from "../../sync/text/clean";
-import { parseTime } from "../../time/parse";
 import { Editing, type Editor } from "../form/editing";
 import type { Mark } from "../form/marks";
 import { Marked } from "./Marked";
+import { tidyCount, tidyText, tidyTime } from "./tidy";
 import { useDraft, type DraftHandle } from "./useDraft";
 
 export interface CellProps {
@@ -36,10 +35,6 @@ export function Cell(props: CellProps) {
     </Marked>
   );
 }
-
-export const tidyText = (text: string) => clean(text).trim();
-const tidyCount = (text: string) => tidyText(text).replace(/^0+(?=\d)/, "");
-const tidyTime = (text: string) => parseTime(text) ?? tidyText(text);
 
 function TypedCell(props: CellProps & { editor: Editor }) {
   const tidy = props.count ? tidyCount : props.time ? tidyTime : tidyText;

@@ -62,14 +62,19 @@ function neighbour(sheet: HTMLElement, from: HTMLElement, direction: Direction):
   return candidates.sort((one, other) => one.gap - other.gap)[0]?.field;
 }
 
-/** Waits for the next frame, by when a new row is there and a closing menu has given the focus back. */
 export function focusField(path: string): void {
+  revealField(path, (field) => field.focus({ preventScroll: true }));
+}
+
+/** Waits for the next frame, by when a new row is there and a closing menu has given the focus back. */
+export function revealField(path: string, found?: (field: HTMLElement) => void): void {
   const find = (test: string) => document.querySelector<HTMLElement>(`.sheet [data-path${test}]`);
-  const focus = () => {
+  const reveal = () => {
     const row = path.slice(0, path.lastIndexOf("/") + 1);
     const field = find(`="${CSS.escape(path)}"`) ?? find(`^="${CSS.escape(row)}"`);
-    field?.focus({ preventScroll: true });
-    field?.scrollIntoView({ block: "nearest" });
+    if (field === null) return;
+    found?.(field);
+    field.scrollIntoView({ block: "nearest" });
   };
-  requestAnimationFrame(() => requestAnimationFrame(focus));
+  requestAnimationFrame(() => requestAnimationFrame(reveal));
 }

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { findRow, type Place } from "../../sync/content";
 import { replace } from "../../sync/edits";
 import type { ListSync } from "../../sync/ListSync";
+import type { Gesture } from "../../sync/undo/steps";
 
 const PAUSE_MS = 700;
 
@@ -12,15 +13,20 @@ interface Draft {
   /** The value before the typing began, to which Escape goes back. */
   readonly origin: string;
   readonly dirty: boolean;
+  /** However often it is saved on the way, what is typed in one visit is one step to undo. */
+  readonly gesture: Gesture;
 }
 
 /** The first value in a table's blank row adds the row. */
-export function save(sync: ListSync, place: Place, previous: string, value: string): void {
+export function save(sync: ListSync, place: Place, previous: string, value: string, gesture?: Gesture): void {
   const content = sync.state().list?.content;
   if (value === previous || content === undefined) return;
-  if ("field" in place || findRow(content, place)) sync.edit(replace(place, previous, value));
+  if ("field" in place || findRow(content, place)) sync.edit(replace(place, previous, value), gesture);
   else
-    sync.edit({ type: "AddRow", table: place.table, row: place.row, cells: { ...place.seed, [place.column]: value } });
+    sync.edit(
+      { type: "AddRow", table: place.table, row: place.row, cells: { ...place.seed, [place.column]: value } },
+      gesture,
+    );
 }
 
 /** What is being typed in a cell. It is saved after a pause, on leaving, and when the cell goes away. */
@@ -44,7 +50,7 @@ export function useDraft(sync: ListSync, place: Place, value: string, tidy: (tex
     if (!draft?.dirty) return;
     const base = tidy(draft.text);
     live.current.draft = { ...draft, base, dirty: false };
-    save(sync, place, draft.base, base);
+    save(sync, place, draft.base, base, draft.gesture);
     set(live.current.draft);
   };
   const commitOnUnmount = useEffectEvent(commit);
@@ -54,7 +60,7 @@ export function useDraft(sync: ListSync, place: Place, value: string, tidy: (tex
     text: current(rendered)?.text ?? value,
     /** With a null `pause` nothing is saved yet, as while an accent is being composed. */
     type(text: string, pause: number | null = PAUSE_MS) {
-      set({ base: value, origin: value, ...current(live.current.draft), text, dirty: true });
+      set({ base: value, origin: value, gesture: Symbol(), ...current(live.current.draft), text, dirty: true });
       if (pause !== null) live.current.timer = window.setTimeout(commit, pause);
     },
     finish() {
@@ -64,7 +70,7 @@ export function useDraft(sync: ListSync, place: Place, value: string, tidy: (tex
     /** Takes back what was typed, and says whether there was anything. */
     revert(): boolean {
       const draft = current(live.current.draft);
-      if (draft !== null) save(sync, place, draft.base, draft.origin);
+      if (draft !== null) save(sync, place, draft.base, draft.origin, draft.gesture);
       set(null);
       return draft !== null;
     },

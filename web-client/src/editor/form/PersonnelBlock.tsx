@@ -6,6 +6,7 @@ import { t } from "../../i18n";
 import type { Row } from "../../sync/content";
 import { Cell } from "../cells/Cell";
 import { focusField } from "../cells/navigation";
+import { pasteCells } from "../pasting/paste";
 import { RemovedRows } from "../rows/RemovedRows";
 import { FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import { BlockTools } from "./BlockTools";
@@ -15,6 +16,7 @@ import { Help } from "./Paper";
 import { FormLabels } from "./profile";
 
 const table = "personnel";
+const COLUMNS = ["name", "contact"];
 const POSTS = ["chief", "director", "supervisor"] as const;
 type Post = (typeof POSTS)[number];
 
@@ -22,10 +24,11 @@ type Post = (typeof POSTS)[number];
 export function PersonnelBlock({ rows, removed, gone, marks }: TableProps) {
   const labels = use(FormLabels);
   const editor = use(Editing);
+  const layout = { table, columns: COLUMNS, rows: POSTS.flatMap((post) => rows.filter(holds(post))) } as const;
   return (
     <section className="block block-personnel">
       {labels.personnelPost && <h2>{labels.personnel}</h2>}
-      <table className="ruled">
+      <table className="ruled" onPaste={(event) => pasteCells(event, editor, layout)}>
         <thead>
           <tr>
             <th className="post">
@@ -84,7 +87,7 @@ const PersonnelRow = memo(function PersonnelRow({
       <th scope="row" className="post">
         {labels[post]}
       </th>
-      {["name", "contact"].map((column) => (
+      {COLUMNS.map((column) => (
         <td key={column} data-label={fieldName(column)}>
           <Cell
             place={{ table, row: row.id, column }}

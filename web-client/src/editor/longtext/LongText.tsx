@@ -32,8 +32,8 @@ export function LongText({ field, editor, remarksId }: { field: TextPath; editor
       doc: replica && shownText(replica, field),
       extensions: [sharedText(field, { sync, announcer }), access.of([]), EditorView.contentAttributes.of(attributes)],
     });
-    const stop = sync.onShift((shifted, shift) => {
-      if (shifted === field) applyShift(created, shift);
+    const stop = sync.onShift((shifted, shift, undone) => {
+      if (shifted === field) applyShift(created, shift, undone);
     });
     setView(created);
     return () => {

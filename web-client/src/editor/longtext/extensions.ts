@@ -1,20 +1,24 @@
-import { history, historyKeymap, insertNewline, standardKeymap } from "@codemirror/commands";
+import { insertNewline, standardKeymap } from "@codemirror/commands";
 import { Annotation, EditorState, Transaction, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { colleaguesCarets } from "../../presence/carets";
 import type { TextPath } from "../../sync/content";
-import { changeOf, type Change } from "../../sync/text/change";
+import { changeOf, follow, type Change } from "../../sync/text/change";
 import { cleanSplice } from "../../sync/text/clean";
 import type { Editor } from "../form/editing";
+import { bursts } from "./bursts";
 
 const notTypedHere = Annotation.define<true>();
 
-/** Kept out of the undo history, which therefore takes back only one's own typing. */
-export function applyShift(view: EditorView, changes: Change): void {
+/** One's own undo takes the caret to where it acts. A colleague's change leaves it among the same words. */
+export function applyShift(view: EditorView, changes: Change, undone: boolean): void {
+  const last = undone ? changes.at(-1) : undefined;
   view.dispatch({
     changes,
+    selection: last && { anchor: follow(last.to, changes) },
+    scrollIntoView: undone,
     filter: false,
-    annotations: [notTypedHere.of(true), Transaction.addToHistory.of(false), Transaction.remote.of(true)],
+    annotations: [notTypedHere.of(true), Transaction.remote.of(!undone)],
   });
 }
 
@@ -30,16 +34,17 @@ const cleanInput = EditorState.transactionFilter.of((transaction) => {
 });
 
 export function sharedText(field: TextPath, { sync, announcer }: Omit<Editor, "locked">): Extension {
+  const gestureOf = bursts();
   return [
-    history(),
-    keymap.of([{ key: "Enter", run: insertNewline, shift: insertNewline }, ...standardKeymap, ...historyKeymap]),
+    keymap.of([{ key: "Enter", run: insertNewline, shift: insertNewline }, ...standardKeymap]),
     EditorView.lineWrapping,
     cleanInput,
     colleaguesCarets,
     EditorView.updateListener.of(({ transactions, view, state, focusChanged, selectionSet, docChanged }) => {
       for (const transaction of transactions) {
-        if (transaction.docChanged && !transaction.annotation(notTypedHere))
-          sync.type(field, changeOf(transaction.changes));
+        if (transaction.annotation(notTypedHere)) continue;
+        const gesture = gestureOf(transaction);
+        if (transaction.docChanged) sync.type(field, changeOf(transaction.changes), gesture);
       }
       const { anchor, head } = state.selection.main;
       if (view.hasFocus && (focusChanged || selectionSet || docChanged)) announcer.focus({ field, anchor, head });

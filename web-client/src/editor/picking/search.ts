@@ -50,7 +50,7 @@ export function search(index: RosterIndex, typed: string, limit: number): Roster
 
 /** What the server copies from the roster into a row. */
 export function cellsFrom(entry: RosterEntry): Cells {
-  const { resource, requestNumber, identifier, leader, contact, notes } = entry;
+  const { resource, requestNumber, identifier, leader, contact } = entry;
   const persons = entry.persons?.toString() ?? "";
-  return { resource, requestNumber, identifier, leader, persons, contact, notes, lastWorkDay: entry.lastWorkDay ?? "" };
+  return { resource, requestNumber, identifier, leader, persons, contact, lastWorkDay: entry.lastWorkDay ?? "" };
 }

@@ -3,6 +3,7 @@ import { newId } from "../../api/ids";
 import type { Table } from "../../api/list";
 import type { Cells, Row } from "../../sync/content";
 import { Editing } from "../form/editing";
+import { pasteCells } from "../pasting/paste";
 import type { RowProps, TableProps } from "./rows";
 
 interface Props<Column extends string> extends TableProps {
@@ -24,7 +25,7 @@ export function Grid<Column extends string>(props: Props<Column>) {
   const blank = useMemo<Row>(() => ({ id, cells: { ...seed } }), [id, seed]);
   const shown = editor?.locked === false && !taken ? [...rows, blank] : rows;
   return (
-    <table className="grid">
+    <table className="grid" onPaste={(event) => pasteCells(event, editor, { ...props, seed: blank.cells })}>
       <thead>
         <tr>
           {columns.map((column) => (

@@ -36,7 +36,7 @@ function Destinations({ row, onClose, sync }: Props & { sync: ListSync }) {
   }
   const name = listName(target);
   const move = () => {
-    sync.edit({ type: "MoveResource", row: row.id, toList: target.list });
+    sync.edit({ type: "MoveResource", row: row.id, toList: target.list, toVersion: target.version });
     return Promise.resolve();
   };
   return (

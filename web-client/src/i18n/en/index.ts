@@ -17,6 +17,7 @@ import periods from "./periods.json";
 import refusals from "./refusals.json";
 import roles from "./roles.json";
 import roster from "./roster.json";
+import undo from "./undo.json";
 import wall from "./wall.json";
 
 export default {
@@ -39,5 +40,6 @@ export default {
   refusals,
   roles,
   roster,
+  undo,
   wall,
 };

@@ -1,0 +1,50 @@
+import { locale, t } from "../../i18n";
+import type { Content } from "../../sync/content";
+import type { ListSync } from "../../sync/ListSync";
+import { pathOfReversal, type Reversal } from "../../sync/undo/reversal";
+import type { Direction } from "../../sync/undo/UndoHistory";
+import { focusField, revealField } from "../cells/navigation";
+import { pathName } from "../form/names";
+import { toast } from "./Toast";
+
+const NAMED = 3;
+
+/** Undoes or redoes a step, goes to where it acts, and says what it did and what it left. */
+export function takeBack(sync: ListSync, direction: Direction): void {
+  const before = sync.state().list?.content;
+  const outcome = sync.takeBack(direction);
+  const after = sync.state().list?.content;
+  if (outcome === null || !before || !after) {
+    toast(t("undo.nothing", { direction }));
+    return;
+  }
+  const { made, left } = outcome;
+  const moved = left.filter(({ kind }) => kind === "move");
+  const changed = left.filter(({ kind }) => kind !== "move");
+  const warnings = [
+    changed.length > 0 && t("undo.changed", { direction, ...named(after, changed) }),
+    moved.length > 0 && t("undo.moved", named(after, moved)),
+  ];
+  toast(
+    made.length > 0 ? t("undo.done", { direction, ...named(direction === "undo" ? before : after, made) }) : "",
+    warnings.filter((warning) => warning !== false),
+  );
+
+  const first = direction === "undo" ? made.at(-1) : made[0];
+  if (first === undefined) return;
+  // Someone who is pressing the button by key keeps their place on it.
+  const go = document.activeElement?.closest(".undo-buttons") ? revealField : focusField;
+  go(first.kind === "remove" ? `${first.table}/${nearest(before, after, first)}/` : pathOfReversal(first));
+}
+
+/** The row that takes the place of a removed one. */
+function nearest(before: Content, after: Content, { table, row }: Extract<Reversal, { cells: unknown }>): string {
+  const rows = after.tables[table];
+  return (rows[before.tables[table].findIndex(({ id }) => id === row)] ?? rows.at(-1))?.id ?? "";
+}
+
+function named(content: Content, reversals: readonly Reversal[]): { names: string; count: number } {
+  const all = [...new Set(reversals.map(pathOfReversal))].map((path) => pathName(content, path));
+  const some = all.length > NAMED ? [...all.slice(0, NAMED), t("undo.more", { count: all.length - NAMED })] : all;
+  return { names: new Intl.ListFormat(locale).format(some), count: all.length };
+}

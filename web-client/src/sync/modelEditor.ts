@@ -1,0 +1,60 @@
+import { vi } from "vitest";
+import type { AssignmentList } from "../api/list";
+import { Connection } from "../live/Connection";
+import { FakeSocket } from "../live/FakeSocket";
+import { Watch } from "../live/Watch";
+import { ListSync, type Synced } from "./ListSync";
+import { ModelServer } from "./ModelServer";
+import type { Command, ListEvent } from "./replica";
+import { apply } from "./text/change";
+
+export const address = { incident: "cedar", period: "p1", list: "a" };
+export const division = { field: "division" } as const;
+export const TEXT = "workAssignment";
+
+/** One editor on a socket that the test answers, with fake timers. For tests. */
+export async function editing() {
+  const world = { server: new ModelServer(), socket: new FakeSocket(), author: true, screen: "" };
+  const connection = new Connection(() => (world.socket = new FakeSocket()));
+  const load = () => {
+    const { position, version, content } = world.server.snapshot();
+    const tables = { personnel: [], resources: [], communications: [], supplies: [] };
+    const list = { position, version, status: "draft", ...content.fields, ...content.texts, ...tables };
+    return Promise.resolve({ ...list, removed: tables } as unknown as AssignmentList);
+  };
+  const overview = new Watch(connection, { incident: "cedar", period: "p1" });
+  const sync = new ListSync(address, { connection, overview, load, isAuthor: () => Promise.resolve(world.author) });
+  sync.onShift((_, shift) => (world.screen = apply(world.screen, shift)));
+  world.socket.accept();
+  await vi.advanceTimersByTimeAsync(0);
+
+  const list = () => sync.state().list as Synced;
+  const commands = () =>
+    world.socket.sent.splice(0).flatMap((sent) => (sent.type === "command" ? [sent.command as Command] : []));
+  const tell = (events: ListEvent[]) => world.socket.deliver({ type: "events", ...address, events });
+  /** Lets the server answer until it has nothing more to say. */
+  const serve = () => {
+    tell(world.server.log);
+    for (let due = commands(); due.length > 0; due = commands()) {
+      for (const command of due) {
+        const refusal = world.server.decide(command);
+        if (refusal) world.socket.deliver({ type: "refused", commandId: command.commandId, ...refusal });
+      }
+      tell(world.server.log);
+    }
+  };
+  const type = (insert: string) => {
+    const change = [{ from: world.screen.length, to: world.screen.length, insert }];
+    world.screen += insert;
+    sync.type(TEXT, change);
+  };
+  const colleague = (command: object) =>
+    world.server.decide({ commandId: `c${world.server.log.length}`, unlessSignedAfter: 99, ...command } as Command);
+  const reconnect = async () => {
+    world.socket.drop();
+    connection.retryNow();
+    world.socket.accept();
+    await vi.advanceTimersByTimeAsync(0);
+  };
+  return { world, sync, list, commands, tell, serve, type, colleague, reconnect };
+}
