@@ -58,6 +58,10 @@ public final class Story {
     public static final Instant START = Instant.parse("2026-07-14T12:00:00Z");
     public static final Caller ADMIN = new Caller(new Actor("id-admin", "Ada Admin"), true);
 
+    /** A command that took effect, and who sent it. */
+    public record Accepted(Caller caller, Command command) {}
+
+    private final List<Accepted> accepted = new ArrayList<>();
     private final List<Recorded> log = new ArrayList<>();
     private final Map<String, Period> periods = new HashMap<>();
     private Incident incident;
@@ -136,6 +140,9 @@ public final class Story {
                                 periods.get(id), append(actor, fact.subjectIn(id, periods.get(id)), fact.event())));
             }
         }
+        if (log.size() > before) {
+            accepted.add(new Accepted(context.caller(), command));
+        }
         return log.subList(before, log.size()).stream().map(Recorded::event).toList();
     }
 
@@ -184,6 +191,11 @@ public final class Story {
     public void approve(String list) {
         submit(list);
         send(Role.IC, approval(list));
+    }
+
+    /** The commands that made the log, for a test that sends them to a real server. */
+    public List<Accepted> accepted() {
+        return List.copyOf(accepted);
     }
 
     public List<Recorded> log() {

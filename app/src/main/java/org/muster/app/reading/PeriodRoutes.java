@@ -27,6 +27,8 @@ final class PeriodRoutes {
 
     record Commented(List<Comment> comments) {}
 
+    record Whole(List<ListView> lists) {}
+
     private final Incidents incidents;
     private final Lists lists;
     private final History history;
@@ -53,6 +55,17 @@ final class PeriodRoutes {
     Assignments assignments(
             @AuthenticationPrincipal Caller caller, @PathVariable String incident, @PathVariable String period) {
         return new Assignments(incidents.assignments(caller, incident, period));
+    }
+
+    @Operation(summary = "Read all of a period's lists, whole")
+    @GetMapping("/lists")
+    Whole lists(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @PathVariable String period,
+            @RequestParam @Nullable String at,
+            @RequestParam(defaultValue = "false") boolean inForce) {
+        return new Whole(ListView.allOf(lists.plan(caller, incident, period, new Selection(at, null, inForce))));
     }
 
     @Operation(summary = "Read a list")

@@ -15,19 +15,28 @@ parameters:
   before: Only entries before this position.
   blank: Blank forms to add, as `true` for one or a number up to 50.
   day: The day on which the later period starts, such as `2026-07-15`. By default, the day after this one starts.
+  bursts: With `false`, each event of a burst of typing is an entry of its own.
   drafts: Print working copies, where there would be the revisions in force.
   dryRun: Report what would happen, and change nothing.
+  field: A field's name, or `table/row/column`.
   firstPage: The plan's page number for the first page.
+  from: Only entries from this ISO 8601 instant on.
+  identifier: A resource, by its name in block 5.
   inForce: Show the revision in force in place of the working copy.
   limit: The most to return.
-  list: Only this list. It needs `period`.
+  list: Only this list. It needs `period`, except in the history and at a moment.
   name: The file's name, for the history.
   paper: The paper size, `letter` or `a4`.
   period: Only this period.
+  person: Only what this account did, by its id.
   phones: Phone numbers are `shown` or `masked`.
   privacy: Add the form's privacy statement.
+  resource: A resource, by its id on the roster.
   revision: The number of an approved revision.
   since: Only what has changed past this position.
+  role: Only what was done by those who held this role at the time.
+  to: Only entries until this ISO 8601 instant.
+  types: Only these types of event, with commas between them.
 
 commands:
   - { commandId: c1, type: OpenIncident, name: Cedar Fire, timeZone: America/Denver, form: fema }

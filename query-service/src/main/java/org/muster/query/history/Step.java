@@ -17,9 +17,13 @@ import org.muster.domain.table.Table;
 import org.muster.storage.log.StoredJson;
 import tools.jackson.databind.node.ObjectNode;
 
-/** An entry of the history while it is being gathered, with the list on either side of it. */
+/** An entry of the history while it is being gathered, with its list, if it has one, on either side of it. */
 record Step(
-        Recorded first, Recorded last, int count, @Nullable AssignmentList before, AssignmentList after) {
+        Recorded first,
+        Recorded last,
+        int count,
+        @Nullable AssignmentList before,
+        @Nullable AssignmentList after) {
     /** A longer pause starts a new burst of typing. */
     private static final Duration PAUSE = Duration.ofMinutes(2);
 
@@ -35,7 +39,15 @@ record Step(
         return new Step(first, next, count + 1, before, result);
     }
 
+    long position() {
+        return last.position();
+    }
+
     HistoryEntry entry() {
+        return entry(label(last.event()));
+    }
+
+    HistoryEntry entry(String label) {
         Event event = last.event();
         Object data = StoredJson.MAPPER.valueToTree(event);
         List<WordDiff.Passage> diff = List.of();
@@ -43,7 +55,7 @@ record Step(
             data = StoredJson.MAPPER.<ObjectNode>valueToTree(typed).retain("field", "row");
             diff = WordDiff.between(
                     requireNonNull(before).content().get(typed.field(), typed.row()),
-                    after.content().get(typed.field(), typed.row()));
+                    requireNonNull(after).content().get(typed.field(), typed.row()));
         }
         Stamp stamp = last.stamp();
         return new HistoryEntry(
@@ -54,7 +66,7 @@ record Step(
                 event.getClass().getSimpleName(),
                 data,
                 count,
-                label(event),
+                label,
                 diff);
     }
 
@@ -67,7 +79,7 @@ record Step(
 
     /** What people call the row: its name after the event, or else before it. */
     private String nameOf(Table table, String id) {
-        return Stream.of(after, requireNonNull(before))
+        return Stream.of(requireNonNull(after), requireNonNull(before))
                 .flatMap(list -> list.content().findRow(table, id).stream())
                 .flatMap(row -> Stream.of(
                                 Column.IDENTIFIER, Column.NAME, Column.TITLE, Column.FUNCTION, Column.DESCRIPTION)

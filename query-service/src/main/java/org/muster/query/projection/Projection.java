@@ -22,6 +22,9 @@ record Projection<S>(String name, Scope scope, Class<S> type, Evolve<S> evolve) 
         S apply(@Nullable S before, Recorded recorded);
     }
 
+    /** What tells one view from another. */
+    record Key(String incident, String name) {}
+
     static Projection<Outline> outline(String incident) {
         return new Projection<>("outline", Scope.outline(incident), Outline.class, Outline::evolve);
     }
@@ -49,6 +52,18 @@ record Projection<S>(String name, Scope scope, Class<S> type, Evolve<S> evolve) 
 
     static Projection<Period> period(String incident, String period) {
         return ofStream(incident, Streams.period(period), Period.class, Period::evolve);
+    }
+
+    static Projection<PeriodIndex> index(String incident, String period) {
+        return new Projection<>(
+                "index/" + period,
+                Scope.stream(incident, Streams.period(period)),
+                PeriodIndex.class,
+                PeriodIndex::evolve);
+    }
+
+    Key key() {
+        return new Key(incident(), name);
     }
 
     String incident() {

@@ -2,12 +2,14 @@ package org.muster.query.projection;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Map;
 import org.muster.domain.period.Period;
+import org.muster.domain.period.Schedule;
 import org.muster.domain.radio.RadioPlan;
+import org.muster.domain.refusal.Reason;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Table;
 import org.muster.storage.log.EventLog;
-import org.muster.storage.log.Scope;
 import org.muster.storage.views.ViewStore;
 
 /**
@@ -22,14 +24,18 @@ public final class Projections {
 
     private final EventLog log;
     private final SavedViews saved;
-    private final Cache<Scope, Projected<?>> inMemory = Caffeine.newBuilder()
+    private final Mannings mannings;
+    private final Waypoints waypoints;
+    private final Cache<Projection.Key, Projected<?>> inMemory = Caffeine.newBuilder()
             .maximumWeight(ROWS_KEPT)
-            .<Scope, Projected<?>>weigher((scope, view) -> ROWS_PER_VIEW + rowsIn(view))
+            .<Projection.Key, Projected<?>>weigher((key, view) -> ROWS_PER_VIEW + rowsIn(view))
             .build();
 
     public Projections(EventLog log, ViewStore store) {
         this.log = log;
         this.saved = new SavedViews(store);
+        this.mannings = new Mannings(saved);
+        this.waypoints = new Waypoints(log);
     }
 
     public Projected<Outline> outline(String incident) {
@@ -52,6 +58,21 @@ public final class Projections {
         return current(Projection.period(incident, period));
     }
 
+    /** Every period's schedule, in the order in which they were opened. */
+    public Map<String, Schedule> periods(String incident) {
+        return outline(incident).state().map(Outline::periods).orElse(Map.of());
+    }
+
+    public PeriodIndex index(String incident, String period) {
+        return current(Projection.index(incident, period))
+                .state()
+                .orElseThrow(() -> Reason.NO_SUCH_PERIOD.refuse(period));
+    }
+
+    public Manning manning(String incident, String period) {
+        return mannings.of(incident, period, index(incident, period).last(), () -> period(incident, period));
+    }
+
     /** Brings each of an incident's views up to date and saves it. Returns the position reached. */
     public long saveAll(String incident) {
         Projected<Outline> outline = outline(incident);
@@ -59,9 +80,11 @@ public final class Projections {
         save(Projection.roster(incident));
         save(Projection.radioPlan(incident));
         save(Projection.submissions(incident));
-        outline.state()
-                .ifPresent(
-                        found -> found.periods().keySet().forEach(period -> save(Projection.period(incident, period))));
+        for (String period : periods(incident).keySet()) {
+            save(Projection.period(incident, period));
+            save(Projection.index(incident, period));
+            manning(incident, period);
+        }
         return outline.position();
     }
 
@@ -69,7 +92,12 @@ public final class Projections {
         saved.save(projection, current(projection));
     }
 
-    @SuppressWarnings("unchecked") // A scope has one projection, and so one type of state.
+    /** A view that spans the incident, as it stood. */
+    <S> Projected<S> past(Projection<S> projection, long position) {
+        return waypoints.at(projection, position);
+    }
+
+    @SuppressWarnings("unchecked") // A key has one projection, and so one type of state.
     <S> Projected<S> current(Projection<S> projection) {
         long head = log.lastPosition(projection.incident());
         if (head == 0) {
@@ -77,8 +105,8 @@ public final class Projections {
         }
         return (Projected<S>) inMemory.asMap()
                 .compute(
-                        projection.scope(),
-                        (scope, known) -> projection.advance(
+                        projection.key(),
+                        (key, known) -> projection.advance(
                                 known == null ? saved.load(projection) : (Projected<S>) known, head, log));
     }
 

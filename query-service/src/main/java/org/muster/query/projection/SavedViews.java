@@ -29,27 +29,30 @@ final class SavedViews {
     }
 
     <S> Projected<S> load(Projection<S> projection) {
-        return store.find(projection.incident(), FORMAT + projection.name())
-                .map(saved -> decode(saved, projection))
+        return load(projection.incident(), projection.name(), projection.type());
+    }
+
+    <S> Projected<S> load(String incident, String name, Class<S> type) {
+        return store.find(incident, FORMAT + name)
+                .map(saved -> decode(saved, incident, name, type))
                 .orElseGet(Projected::nothing);
     }
 
     <S> void save(Projection<S> projection, Projected<S> view) {
-        view.state()
-                .ifPresent(state -> store.save(
-                        projection.incident(),
-                        FORMAT + projection.name(),
-                        new ViewStore.Saved(view.position(), encode(state))));
+        save(projection.incident(), projection.name(), view);
     }
 
-    private static <S> Projected<S> decode(ViewStore.Saved saved, Projection<S> projection) {
+    void save(String incident, String name, Projected<?> view) {
+        view.state()
+                .ifPresent(state ->
+                        store.save(incident, FORMAT + name, new ViewStore.Saved(view.position(), encode(state))));
+    }
+
+    private static <S> Projected<S> decode(ViewStore.Saved saved, String incident, String name, Class<S> type) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(saved.state()))) {
-            return new Projected<>(saved.position(), Optional.of(StoredJson.MAPPER.readValue(in, projection.type())));
+            return new Projected<>(saved.position(), Optional.of(StoredJson.MAPPER.readValue(in, type)));
         } catch (IOException | JacksonException e) {
-            LOG.warn(
-                    "The saved view {} of {} is damaged, and is being built again from the log.",
-                    projection.name(),
-                    projection.incident());
+            LOG.warn("The saved view {} of {} is damaged, and is being built again from the log.", name, incident);
             return Projected.nothing();
         }
     }

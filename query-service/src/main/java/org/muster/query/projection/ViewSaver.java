@@ -11,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import org.muster.domain.log.Subject;
 import org.muster.storage.log.Entry;
 import org.muster.storage.log.EventLog;
-import org.muster.storage.log.Scope;
 import org.muster.storage.log.Streams;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,8 +21,8 @@ public final class ViewSaver implements AutoCloseable {
     private static final int SECONDS_BETWEEN_SAVES = 5;
 
     private final Projections projections;
-    private final Map<Scope, Projection<?>> changed = new ConcurrentHashMap<>();
-    private final Map<Scope, Long> unsavedSince = new ConcurrentHashMap<>();
+    private final Map<Projection.Key, Projection<?>> changed = new ConcurrentHashMap<>();
+    private final Map<Projection.Key, Long> unsavedSince = new ConcurrentHashMap<>();
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "muster-views"));
     private final Future<?> saving;
@@ -59,6 +58,7 @@ public final class ViewSaver implements AutoCloseable {
         }
         if (subject.period() != null) {
             note(Projection.period(entry.incident(), subject.period()));
+            note(Projection.index(entry.incident(), subject.period()));
         } else if (entry.stream().equals(Streams.ROSTER)) {
             note(Projection.roster(entry.incident()));
         } else if (entry.stream().equals(Streams.RADIO)) {
@@ -67,17 +67,17 @@ public final class ViewSaver implements AutoCloseable {
     }
 
     private void note(Projection<?> projection) {
-        unsavedSince.putIfAbsent(projection.scope(), System.nanoTime());
-        changed.putIfAbsent(projection.scope(), projection);
+        unsavedSince.putIfAbsent(projection.key(), System.nanoTime());
+        changed.putIfAbsent(projection.key(), projection);
     }
 
     private synchronized void save() {
         for (Projection<?> projection : List.copyOf(changed.values())) {
             long began = System.nanoTime();
-            changed.remove(projection.scope());
+            changed.remove(projection.key());
             try {
                 projections.save(projection);
-                unsavedSince.compute(projection.scope(), (scope, since) -> changed.containsKey(scope) ? began : null);
+                unsavedSince.compute(projection.key(), (key, since) -> changed.containsKey(key) ? began : null);
             } catch (RuntimeException e) {
                 LOG.warn(
                         "The view {} of {} could not be saved: {}",

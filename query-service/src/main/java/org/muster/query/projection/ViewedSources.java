@@ -1,6 +1,7 @@
 package org.muster.query.projection;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.muster.domain.period.Period;
 import org.muster.domain.period.Timetable;
@@ -11,21 +12,19 @@ import org.muster.domain.sources.Sources;
 
 /** A moment's sources, read from the views only if a check asks for them. */
 final class ViewedSources implements Sources {
-    /** Reads any view as of the moment. */
+    /** Reads a view that spans the incident, as of the moment. */
     interface Views {
         <S> Projected<S> read(Projection<S> projection);
     }
 
-    private final String incident;
     private final Outline outline;
-    private final Views views;
+    private final Function<String, Projected<Period>> periods;
     private final Supplier<Roster> roster;
     private final Supplier<RadioPlan> radioPlan;
 
-    ViewedSources(String incident, Outline outline, Views views) {
-        this.incident = incident;
+    ViewedSources(String incident, Outline outline, Views views, Function<String, Projected<Period>> periods) {
         this.outline = outline;
-        this.views = views;
+        this.periods = periods;
         this.roster =
                 new Lazy<>(() -> views.read(Projection.roster(incident)).state().orElse(Roster.EMPTY));
         this.radioPlan = new Lazy<>(
@@ -49,6 +48,6 @@ final class ViewedSources implements Sources {
 
     @Override
     public Optional<Period> findPeriod(String period) {
-        return views.read(Projection.period(incident, period)).state();
+        return periods.apply(period).state();
     }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.muster.domain.checks.Checks;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Location;
@@ -40,7 +39,7 @@ public record ListSummary(
         return new ListSummary(
                 shown.list().id(),
                 Location.of(content),
-                supervisors(content),
+                String.join("; ", supervisorsOf(content)),
                 resources.size(),
                 Arrays.stream(counts).sum(),
                 resources.size() - counts.length,
@@ -49,12 +48,13 @@ public record ListSummary(
                 StandingView.of(shown, checks));
     }
 
-    private static String supervisors(Content content) {
+    /** The supervisors that block 4 names. */
+    public static List<String> supervisorsOf(Content content) {
         return content.rows(Table.PERSONNEL).stream()
                 .filter(row -> row.get(Column.POST).equals("supervisor"))
                 .map(row -> row.get(Column.NAME).strip())
                 .filter(name -> !name.isEmpty())
-                .collect(Collectors.joining("; "));
+                .toList();
     }
 
     private static String excerpt(String text) {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.muster.domain.checks.Checks;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Field;
 import org.muster.domain.content.LongText;
@@ -37,6 +38,15 @@ public record ListView(
         List<Map<String, @Nullable Object>> paragraphs,
         Map<Table, List<Map<String, @Nullable Object>>> removed) {
     public static ListView of(Shown shown) {
+        return of(shown, shown.moment().checks());
+    }
+
+    public static List<ListView> allOf(Lists.Plan plan) {
+        Checks checks = plan.moment().checks();
+        return plan.lists().stream().map(shown -> of(shown, checks)).toList();
+    }
+
+    private static ListView of(Shown shown, Checks checks) {
         Moment moment = shown.moment();
         Content content = shown.content();
         return new ListView(
@@ -45,7 +55,7 @@ public record ListView(
                 shown.list().id(),
                 moment.incident().form(),
                 moment.position(),
-                StandingView.of(shown, moment.checks()),
+                StandingView.of(shown, checks),
                 content.get(Field.BRANCH),
                 content.get(Field.DIVISION),
                 content.get(Field.GROUP),

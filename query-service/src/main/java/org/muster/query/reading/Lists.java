@@ -37,7 +37,10 @@ public final class Lists {
 
     public Shown list(Caller caller, String incident, String period, String list, Selection asked) {
         Selection selection = allowed(caller, incident, asked);
-        Moment moment = moment(incident, period, selection);
+        String at = selection.at();
+        Moment moment = at == null
+                ? moments.now(incident, period)
+                : moments.around(incident, period, list, moments.positionOf(incident, at));
         AssignmentList found = moment.period().list(list);
         if (selection.revision() == null && !selection.inForce()) {
             return new Shown(moment, found, null);

@@ -1,0 +1,123 @@
+package org.muster.query.history;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.access.Role;
+import org.muster.domain.content.Location;
+import org.muster.domain.period.Schedule;
+import org.muster.query.projection.Outline;
+import org.muster.query.projection.Projections;
+import org.muster.storage.log.EventLog;
+import tools.jackson.databind.JsonNode;
+
+/** An incident's history as the rows of a table, for a spreadsheet. The caller has authorised the reader. */
+public final class HistoryRows {
+    public static final List<String> HEADINGS = List.of(
+            "Position",
+            "First position",
+            "Events",
+            "Time",
+            "Person",
+            "Roles",
+            "Period",
+            "List",
+            "What",
+            "Row",
+            "Field",
+            "Before",
+            "After",
+            "Details");
+
+    private static final Pattern NEW_WORD = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+
+    /** What other columns hold, and what would fill a cell with a whole list or file. The events have it all. */
+    private static final List<String> LEFT_OUT =
+            List.of("row", "field", "column", "previous", "value", "before", "content", "entries", "channels");
+
+    private final Projections projections;
+    private final Chronicle chronicle;
+
+    public HistoryRows(EventLog log, Projections projections) {
+        this.projections = projections;
+        this.chronicle = new Chronicle(log, projections);
+    }
+
+    /** Oldest first, and read as they are taken. Times are the incident's own, with their offset. */
+    public Iterable<List<String>> upTo(String incident, long position) {
+        Outline outline = projections.outline(incident).state().orElseThrow();
+        Iterable<Deed> deeds = () -> chronicle.read(incident, Search.within(null, null, Set.of()), false, position);
+        return () -> StreamSupport.stream(deeds.spliterator(), false)
+                .map(deed -> row(deed, outline))
+                .iterator();
+    }
+
+    private static List<String> row(Deed deed, Outline outline) {
+        HistoryEntry entry = deed.entry();
+        JsonNode data = (JsonNode) entry.data();
+        Location location = deed.location();
+        boolean typed = !entry.diff().isEmpty();
+        return List.of(
+                Long.toString(entry.position()),
+                Long.toString(entry.firstPosition()),
+                Integer.toString(entry.count()),
+                DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                        entry.time().atZone(ZoneId.of(outline.incident().timeZone()))),
+                entry.actor().name(),
+                deed.roles().stream().map(Role::name).collect(Collectors.joining(" ")),
+                periodName(deed.period(), outline),
+                location == null ? "" : location.describe(requireNonNull(deed.list())),
+                words(entry.type()),
+                entry.label(),
+                words(text(data.has("column") ? data.path("column") : data.path("field"))),
+                typed ? without(WordDiff.Kind.ADDED, entry) : text(data.path("previous")),
+                typed ? without(WordDiff.Kind.REMOVED, entry) : text(data.path("value")),
+                details(deed));
+    }
+
+    private static String periodName(@Nullable String period, Outline outline) {
+        Schedule schedule = period == null ? null : outline.periods().get(period);
+        return schedule == null || schedule.name().isEmpty() ? requireNonNullElse(period, "") : schedule.name();
+    }
+
+    private static String without(WordDiff.Kind kind, HistoryEntry entry) {
+        return entry.diff().stream()
+                .filter(passage -> passage.kind() != kind)
+                .map(WordDiff.Passage::text)
+                .collect(Collectors.joining());
+    }
+
+    private static String details(Deed deed) {
+        return ((JsonNode) deed.entry().data())
+                .properties().stream()
+                        .filter(field -> !LEFT_OUT.contains(field.getKey())
+                                && !text(field.getValue()).isEmpty())
+                        .map(field -> {
+                            String value = text(field.getValue());
+                            Location list = deed.otherLists().get(value);
+                            return words(field.getKey()) + ": " + (list == null ? value : list.describe(value));
+                        })
+                        .collect(Collectors.joining("; "));
+    }
+
+    private static String text(JsonNode value) {
+        if (value.isContainer()) {
+            return value.isEmpty() ? "" : value.toString();
+        }
+        return value.isNull() || value.isMissingNode() ? "" : value.asString();
+    }
+
+    /** {@code CellChanged} as "cell changed". */
+    private static String words(String name) {
+        return NEW_WORD.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,38 @@
+package org.muster.query.projection;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.function.Supplier;
+import org.muster.domain.period.Period;
+
+/** Each period's manning, worked out once for each state of the period and saved, so that totals load no period. */
+final class Mannings {
+    private static final int PERIODS_KEPT = 500;
+
+    private record Key(String incident, String period) {}
+
+    private final SavedViews saved;
+    private final Cache<Key, Projected<Manning>> inMemory =
+            Caffeine.newBuilder().maximumSize(PERIODS_KEPT).build();
+
+    Mannings(SavedViews saved) {
+        this.saved = saved;
+    }
+
+    /** The manning of a period whose latest event is at that position. */
+    Manning of(String incident, String period, long latest, Supplier<Projected<Period>> current) {
+        String name = "manning/" + period;
+        Projected<Manning> manning = inMemory.asMap().compute(new Key(incident, period), (key, kept) -> {
+            Projected<Manning> known = kept == null ? saved.load(incident, name, Manning.class) : kept;
+            if (known.position() >= latest) {
+                return known;
+            }
+            Projected<Period> now = current.get();
+            Projected<Manning> fresh =
+                    new Projected<>(now.position(), now.state().map(Manning::of));
+            saved.save(incident, name, fresh);
+            return fresh;
+        });
+        return manning.state().orElseThrow();
+    }
+}
