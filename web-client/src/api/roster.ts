@@ -32,7 +32,7 @@ export interface ImportedEntry extends RosterEntry {
 }
 
 export interface ImportReport {
-  format: "iroc" | "csv";
+  format: "iroc" | "csv" | "xlsx" | "xls";
   resources: ImportedEntry[];
   columns: { heading: string; column: string | null }[];
   problems: { line: number; code: string; detail: string; args: Record<string, unknown> }[];

@@ -7,6 +7,8 @@
     </encoder>
   </appender>
   <logger name="com.zaxxer.hikari" level="OFF"/>
+  <!-- A damaged upload is its sender's to hear of, not the operator's. -->
+  <logger name="org.apache.poi" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

@@ -1,9 +1,6 @@
 package org.muster.app.imports;
 
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.enums.ParameterIn;
-import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.muster.app.openapi.Takes;
@@ -23,16 +20,12 @@ final class ImportRoutes {
     }
 
     @Operation(summary = "Import a roster, or preview the import")
-    @Parameter(name = "dryRun", in = ParameterIn.QUERY, schema = @Schema(implementation = Boolean.class))
-    @Parameter(name = "name", in = ParameterIn.QUERY, schema = @Schema(implementation = String.class))
+    @TakesImportOptions
     @Takes(byte[].class)
     @PostMapping("/api/incidents/{incident}/imports/roster")
     RosterReport roster(
             @AuthenticationPrincipal Caller caller, @PathVariable String incident, HttpServletRequest request)
             throws IOException {
-        ImportOptions options = ImportOptions.of(request);
-        return options.dryRun()
-                ? rosters.preview(caller, incident, request.getInputStream())
-                : rosters.commit(caller, incident, options.name(), request.getInputStream());
+        return rosters.run(caller, incident, ImportOptions.of(request), request.getInputStream());
     }
 }

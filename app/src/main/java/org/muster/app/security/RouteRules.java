@@ -72,6 +72,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, INCIDENT + "/roster", may(READ)),
             rule(GET, INCIDENT + "/channels", may(READ)),
             rule(POST, INCIDENT + "/imports/**", may(EDIT)),
+            rule(GET, INCIDENT + "/exports/*", may(READ)),
             rule(GET, PERIOD, may(READ_APPROVED)),
             rule(GET, PERIOD + "/facts", may(READ)),
             rule(GET, PERIOD + "/updates", may(READ)),

@@ -16,13 +16,18 @@ parameters:
   blank: Blank forms to add, as `true` for one or a number up to 50.
   day: The day on which the later period starts, such as `2026-07-15`. By default, the day after this one starts.
   bursts: With `false`, each event of a burst of typing is an entry of its own.
+  columns: What to read columns as, by their number from 1, such as `2:leader,5:`. Nothing after the colon leaves one out.
+  dateOrder: How to read a date that could be either, `day-first` or `month-first`.
   drafts: Print working copies, where there would be the revisions in force.
   dryRun: Report what would happen, and change nothing.
   field: A field's name, or `table/row/column`.
   firstPage: The plan's page number for the first page.
   from: Only entries from this ISO 8601 instant on.
   identifier: A resource, by its name in block 5.
+  format: The kind of file, `xlsx` or `csv`.
+  header: The line that has the headings, or 0 for none.
   inForce: Show the revision in force in place of the working copy.
+  language: The language of the headings, `en`, `es` or `pt-BR`. By default, that of the incident's form.
   limit: The most to return.
   list: Only this list. It needs `period`, except in the history and at a moment.
   name: The file's name, for the history.
@@ -37,6 +42,8 @@ parameters:
   role: Only what was done by those who held this role at the time.
   to: Only entries until this ISO 8601 instant.
   types: Only these types of event, with commas between them.
+  sheet: The name of the workbook's sheet to read.
+  template: Give the headings alone, to fill in.
 
 commands:
   - { commandId: c1, type: OpenIncident, name: Cedar Fire, timeZone: America/Denver, form: fema }

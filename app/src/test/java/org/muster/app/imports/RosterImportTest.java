@@ -23,7 +23,18 @@ class RosterImportTest {
         JsonNode report = send(scene.planner(), "?dryRun=true", CSV).ok();
 
         assertThat(report.get("resources").findValuesAsString("outcome")).containsExactly("added", "added");
-        assertThat(report.at("/columns/2")).isEqualTo(Api.object("heading", "# Personnel", "column", "persons"));
+        assertThat(report.at("/columns/2"))
+                .isEqualTo(Api.object(
+                        "number",
+                        3,
+                        "heading",
+                        "# Personnel",
+                        "field",
+                        "persons",
+                        "column",
+                        "persons",
+                        "example",
+                        "4"));
         assertThat(report.at("/problems/0/line").asInt()).isEqualTo(3);
         assertThat(report.at("/problems/0/code").asString()).isEqualTo("unreadable-count");
         assertThat(report.at("/resources/1/persons").isNull()).isTrue();

@@ -73,6 +73,7 @@ class EveryRouteTest {
             entry("GET " + INCIDENT + "/roster", READERS),
             entry("GET " + INCIDENT + "/channels", READERS),
             entry("POST " + INCIDENT + "/imports/roster", EDITORS),
+            entry("GET " + INCIDENT + "/exports/roster", READERS),
             entry("GET " + PERIOD, MEMBERS),
             entry("GET " + PERIOD + "/facts", READERS),
             entry("GET " + PERIOD + "/updates", READERS),

@@ -9,8 +9,11 @@ import org.muster.domain.refusal.Cause;
 public enum FileFault implements Cause {
     EMPTY_FILE(UNREADABLE, "The file is empty. Save or export it again."),
     UNSUPPORTED_FILE(
-            UNREADABLE, "This kind of file ({kind}) cannot be imported. Save the table as CSV, and import that."),
-    BINARY_FILE(UNREADABLE, "The file is not text. Save the table as CSV, and import that."),
+            UNREADABLE,
+            "This kind of file ({kind}) cannot be imported here. Save the table as XLSX or CSV, and import that."),
+    BINARY_FILE(UNREADABLE, "The file is neither text nor a workbook. Save the table as XLSX or CSV, and import that."),
+    PASSWORD_PROTECTED(UNREADABLE, "The file is protected by a password. Save a copy without one, and import that."),
+    DAMAGED_FILE(UNREADABLE, "The {kind} file is damaged or cut short. Save or download it again."),
     DAMAGED_TEXT(UNREADABLE, "Line {line} is not valid {encoding}, as the rest is. Save the file again as UTF-8."),
     BROKEN_XML(UNREADABLE, "The XML is damaged or cut short at line {line}. Export it again."),
     XML_WITH_DOCTYPE(
@@ -23,7 +26,11 @@ public enum FileFault implements Cause {
     RADIO_PLAN_AS_ROSTER(UNREADABLE, "The file lists radio channels, not resources. Choose the roster's file."),
 
     FILE_TOO_LARGE(TOO_LARGE, "A file holds at most {limit} bytes. Split it."),
+    UNPACKS_TOO_LARGE(
+            TOO_LARGE,
+            "The workbook, or a part of it, unpacks to more than {limit} bytes. Copy the table to a new workbook, or split it."),
     TOO_MANY_FILE_ROWS(TOO_LARGE, "A file holds at most {limit} rows. Split it."),
+    TOO_MANY_SHEETS(TOO_LARGE, "A workbook holds at most {limit} sheets. Copy the table to a new workbook."),
     FILE_ROW_TOO_LONG(
             TOO_LARGE, "The row at line {line} runs past {limit} characters. Look there for an unclosed quote.");
 

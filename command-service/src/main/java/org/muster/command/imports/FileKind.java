@@ -9,12 +9,16 @@ import java.util.regex.Pattern;
 /** What a file is, told from its content: names and media types are often wrong. */
 public enum FileKind {
     XLSX,
+    XLSB,
+    ODS,
+    DOCX,
     ZIP,
     /** The container of old Office files, and of every password-protected one. */
     XLS,
     PDF,
     PNG,
     JPEG,
+    TIFF,
     GZIP,
     RTF,
     HTML,
@@ -24,13 +28,24 @@ public enum FileKind {
     CSV;
 
     private static final Map<String, FileKind> SIGNATURES = Map.of(
-            "504b0304", ZIP,
-            "d0cf11e0", XLS,
-            "255044462d", PDF,
-            "89504e47", PNG,
-            "ffd8ff", JPEG,
-            "1f8b", GZIP,
-            "7b5c727466", RTF);
+            "504b0304",
+            ZIP,
+            "d0cf11e0",
+            XLS,
+            "255044462d",
+            PDF,
+            "89504e47",
+            PNG,
+            "ffd8ff",
+            JPEG,
+            "49492a00",
+            TIFF,
+            "4d4d002a",
+            TIFF,
+            "1f8b",
+            GZIP,
+            "7b5c727466",
+            RTF);
 
     private static final int HEAD = 4096;
     private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*<(!doctype html|html|table|meta)");
@@ -42,7 +57,7 @@ public enum FileKind {
         String start = HexFormat.of().formatHex(file, 0, Math.min(file.length, 8));
         return SIGNATURES.entrySet().stream()
                 .filter(signature -> start.startsWith(signature.getKey()))
-                .map(signature -> signature.getValue() == ZIP && namesAWorkbook(file) ? XLSX : signature.getValue())
+                .map(signature -> signature.getValue() == ZIP ? ofZip(file) : signature.getValue())
                 .findAny();
     }
 
@@ -57,9 +72,18 @@ public enum FileKind {
         return DATA.matcher(head).lookingAt() ? JSON : CSV;
     }
 
-    /** A zip lists its entries' names, unpacked, at its end. */
-    private static boolean namesAWorkbook(byte[] zip) {
-        int length = Math.min(zip.length, HEAD);
-        return new String(zip, zip.length - length, length, StandardCharsets.ISO_8859_1).contains("xl/");
+    /** A zip has its entries' names in plain, before each entry and again at its end, which may have been cut off. */
+    private static FileKind ofZip(byte[] zip) {
+        String bytes = new String(zip, StandardCharsets.ISO_8859_1);
+        if (bytes.contains("opendocument.spreadsheet")) {
+            return ODS;
+        }
+        if (bytes.contains("word/document.xml")) {
+            return DOCX;
+        }
+        if (bytes.contains("xl/workbook.bin")) {
+            return XLSB;
+        }
+        return bytes.contains("xl/workbook") || bytes.contains("[Content_Types].xml") ? XLSX : ZIP;
     }
 }

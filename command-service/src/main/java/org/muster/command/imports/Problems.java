@@ -8,24 +8,18 @@ import org.muster.domain.refusal.Refusal;
 
 /** Gathers the remarks on a file's rows. */
 public final class Problems {
-    private static final int QUOTED_CHARACTERS = 80;
-
     private final List<Problem> found = new ArrayList<>();
 
     public void add(int line, RowFault fault, Object... values) {
-        Refusal remark =
-                Refusal.of(fault, Arrays.stream(values).map(Problems::quoted).toArray());
+        Refusal remark = Refusal.of(
+                fault,
+                Arrays.stream(values)
+                        .map(value -> Wording.shortened(value.toString()))
+                        .toArray());
         found.add(new Problem(line, remark.code(), remark.detail(), remark.args()));
     }
 
     public List<Problem> byLine() {
         return found.stream().sorted(Comparator.comparingInt(Problem::line)).toList();
-    }
-
-    private static String quoted(Object value) {
-        String text = value.toString();
-        return text.codePointCount(0, text.length()) <= QUOTED_CHARACTERS
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, QUOTED_CHARACTERS)) + "…";
     }
 }

@@ -8,8 +8,15 @@ public enum RowFault implements Cause {
     REPEATED_REQUEST_NUMBER("{requestNumber} is already on line {firstLine}, so this row is left out."),
     EXTRA_CELLS(
             "The row has more cells than there are headings, so it is left out. Put quotes around a cell that holds the separator."),
+    SHORT_LAST_ROW(
+            "The file ends before this row's last columns, so it may be cut short. Check the row, and that no others are missing."),
+    REST_OF_FORM("The table ends at \"{value}\", so the rest of this page of the form is left out."),
+    OTHER_SHEET("The sheet \"{sheet}\" has such a table too, and is left out. Choose that sheet to import it."),
+    NO_NAMING_COLUMN("No column names the rows, so all are left out. Choose the column that does."),
     TOTAL_ROW("\"{value}\" is taken for a sum and not a resource, so the row is left out."),
     CELL_TOO_LONG("\"{heading}\" holds more than {limit} characters, so that cell is left out."),
+    SPOILT_CELL(
+            "\"{value}\" under \"{heading}\" is what a spreadsheet made of a formula or a long number, so that cell is left out. Format it as text, and type it again."),
     UNREADABLE_COUNT("\"{value}\" is not a head count, so that cell is left out. Give a whole number."),
     UNREADABLE_DAY("\"{value}\" is not a day, so that cell is left out. Write it like 2026-07-14."),
     AMBIGUOUS_DAY(

@@ -8,9 +8,11 @@ import java.util.stream.Collectors;
 /** Evens out the ways in which the same words get typed. */
 public final class Wording {
     private static final Pattern UNSEEN = Pattern.compile("[\\u200B\\u2060\\uFEFF\\u00AD]");
-    private static final Pattern GAP = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+    private static final Pattern GAP = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cs}]+");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern LINE_END = Pattern.compile("\\R");
+
+    private static final int QUOTED_CHARACTERS = 80;
 
     private Wording() {}
 
@@ -27,6 +29,13 @@ public final class Wording {
                 .map(Wording::tidy)
                 .collect(Collectors.joining("\n"))
                 .strip();
+    }
+
+    /** As much of a text as a message quotes. */
+    public static String shortened(String text) {
+        return text.codePointCount(0, text.length()) <= QUOTED_CHARACTERS
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, QUOTED_CHARACTERS)) + "…";
     }
 
     /** Tidy, in lower case and without accents. */

@@ -32,6 +32,11 @@ public record RequestNumber(char letter, List<Integer> parts) {
         return parse(text).map(RequestNumber::toString).orElseGet(() -> PlainText.folded(text));
     }
 
+    /** The kind that any request number stands for, or nothing. */
+    public static String kindOf(String text) {
+        return parse(text).map(RequestNumber::kind).orElse("");
+    }
+
     /** E-24 for E-24.1. */
     public Optional<RequestNumber> parent() {
         return parts.size() == 1

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.muster.domain.form.Form;
+import org.muster.domain.input.PlainText;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
@@ -21,13 +22,34 @@ public final class RosterMerge {
         for (int i = 0; i < rows.size(); i++) {
             Row previous = matches.get(i);
             Map<Column, String> row = rows.get(i);
-            Row base =
-                    previous == null ? new Row(ids.next(row), Map.of(Column.IDENTIFIER, form.placeholder())) : previous;
-            Map<Column, String> cells = new EnumMap<>(Column.class);
-            cells.putAll(base.cells());
-            cells.putAll(row);
-            merged.add(new Merged(previous, new Row(base.id(), cells)));
+            merged.add(
+                    new Merged(previous, previous == null ? added(ids.next(row), row, form) : updated(previous, row)));
         }
         return merged;
+    }
+
+    private static Row added(String id, Map<Column, String> row, Form form) {
+        Map<Column, String> cells = new EnumMap<>(Column.class);
+        cells.putAll(row);
+        cells.putIfAbsent(Column.IDENTIFIER, form.placeholder());
+        cells.computeIfAbsent(Column.KIND, none -> RequestNumber.kindOf(row.getOrDefault(Column.REQUEST_NUMBER, "")));
+        return new Row(id, cells);
+    }
+
+    /** A file's cells are tidied as they are read, which is no reason to change what someone typed. */
+    private static Row updated(Row entry, Map<Column, String> row) {
+        Map<Column, String> cells = new EnumMap<>(Column.class);
+        cells.putAll(entry.cells());
+        row.forEach((column, value) -> {
+            if (!isAlike(column, entry.get(column), value)) {
+                cells.put(column, value);
+            }
+        });
+        return new Row(entry.id(), cells);
+    }
+
+    static boolean isAlike(Column column, String kept, String read) {
+        return PlainText.readAlike(kept, read)
+                || (column == Column.REQUEST_NUMBER && RequestNumber.key(kept).equals(RequestNumber.key(read)));
     }
 }

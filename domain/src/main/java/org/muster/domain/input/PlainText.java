@@ -2,10 +2,14 @@ package org.muster.domain.input;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.muster.domain.refusal.Reason;
 
 /** Text that survives UTF-8, a screen and a printer: whole characters, and no controls but tab and LF. */
 public final class PlainText {
+    private static final Pattern UNSEEN = Pattern.compile("\\p{Cf}");
+    private static final Pattern GAP = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+
     private PlainText() {}
 
     public static String checked(Object field, String text) {
@@ -28,6 +32,16 @@ public final class PlainText {
                 .filter(character -> !isInvisible(character))
                 .forEach(visible::appendCodePoint);
         return visible.toString().toUpperCase(Locale.ROOT);
+    }
+
+    /** Whether two texts have the same words, however wide the gaps and however their accents are composed. */
+    public static boolean readAlike(String one, String other) {
+        return one.equals(other) || words(one).equals(words(other));
+    }
+
+    private static String words(String text) {
+        String seen = Normalizer.normalize(UNSEEN.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+        return GAP.matcher(seen).replaceAll(" ").strip();
     }
 
     private static boolean isInvisible(int character) {

@@ -4,10 +4,14 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.muster.command.imports.FileFault;
 import org.muster.command.imports.Problems;
 import org.muster.command.imports.RowFault;
+import org.muster.command.imports.Upload;
 import org.muster.command.imports.XmlTables;
+import org.muster.command.imports.table.Reading;
+import org.muster.domain.input.Limits;
 import org.muster.domain.table.Column;
 
 /** The resources in an export from IROC, the ordering system of wildland fire in the United States. */
@@ -19,30 +23,35 @@ final class IrocExport {
             Map.entry("ResProvAgencyAbbrev", Column.AGENCY),
             Map.entry("ResProvUnitCode", Column.HOME_UNIT));
 
-    private final RosterReader reader;
+    private final Upload upload;
+    private final Limits limits;
     private final Problems problems = new Problems();
     private final Listings listings = new Listings(problems);
     private final Map<String, Integer> lineOfRequest = new HashMap<>();
     private int rows;
 
-    IrocExport(RosterReader reader) {
-        this.reader = reader;
+    IrocExport(Upload upload, Limits limits) {
+        this.upload = upload;
+        this.limits = limits;
     }
 
-    RosterFile read(String xml, String encoding) {
-        if (!XmlTables.read(xml, "IncidentRequests", this::take)) {
+    RosterFile read() {
+        if (!XmlTables.read(upload.text(), "IncidentRequests", this::take)) {
             throw FileFault.NOT_AN_IROC_EXPORT.refuse();
         }
         List<Listing> resources =
                 listings.resources().stream().map(IrocExport::ledByItself).toList();
-        List<RosterFile.Heading> columns = ELEMENTS.stream()
-                .map(element -> new RosterFile.Heading(element.getKey(), element.getValue()))
+        List<Reading.Heading> columns = IntStream.range(0, ELEMENTS.size())
+                .mapToObj(index -> {
+                    String column = ELEMENTS.get(index).getValue().toString();
+                    return new Reading.Heading(index + 1, ELEMENTS.get(index).getKey(), column, column, "");
+                })
                 .toList();
-        return new RosterFile(new RosterFile.Reading("iroc", encoding, columns, null), resources, problems);
+        return new RosterFile(new Reading("iroc", upload.encoding(), columns, null), null, resources, problems);
     }
 
     private void take(XmlTables.TableRow row) {
-        reader.fileLimits().checkRows(++rows);
+        upload.limits().checkRows(++rows);
         String request = row.get("ReqID");
         Integer first = request.isEmpty() ? null : lineOfRequest.putIfAbsent(request, row.line());
         if (first != null) {
@@ -50,9 +59,17 @@ final class IrocExport {
             return;
         }
         Map<Column, String> cells = new EnumMap<>(Column.class);
-        ELEMENTS.forEach(element -> cells.put(
-                element.getValue(), reader.fitted(row.line(), element.getKey(), row.get(element.getKey()), problems)));
-        listings.add(Listing.of(row.line(), cells, mayBeAPerson(row)));
+        ELEMENTS.forEach(element -> cells.put(element.getValue(), fitted(row, element.getKey())));
+        listings.add(Listing.of(row.line(), cells, mayBeAPerson(row)).withKindOfNumber());
+    }
+
+    private String fitted(XmlTables.TableRow row, String element) {
+        String text = row.get(element);
+        if (text.length() <= limits.shortField()) {
+            return text;
+        }
+        problems.add(row.line(), RowFault.CELL_TOO_LONG, element, limits.shortField());
+        return "";
     }
 
     /** Modules and teams are ordered as overhead too, in the category Groups. */

@@ -18,14 +18,12 @@ record Listing(int line, Map<Column, String> cells, boolean mayBeAPerson, List<S
         cells = Cells.filled(Column.class, cells);
     }
 
-    /** Spells the request number in the usual way, and takes the kind from its letter where the file gives none. */
+    /** Spells the request number in the usual way. */
     static Listing of(int line, Map<Column, String> read, boolean mayBeAPerson) {
         Map<Column, String> cells = new EnumMap<>(Column.class);
         cells.putAll(Cells.filled(Column.class, read));
-        RequestNumber.parse(read.getOrDefault(Column.REQUEST_NUMBER, "")).ifPresent(number -> {
-            cells.put(Column.REQUEST_NUMBER, number.toString());
-            cells.putIfAbsent(Column.KIND, number.kind());
-        });
+        RequestNumber.parse(read.getOrDefault(Column.REQUEST_NUMBER, ""))
+                .ifPresent(number -> cells.put(Column.REQUEST_NUMBER, number.toString()));
         return new Listing(line, cells, mayBeAPerson, List.of());
     }
 
@@ -50,6 +48,10 @@ record Listing(int line, Map<Column, String> cells, boolean mayBeAPerson, List<S
         return cells.containsKey(column)
                 ? this
                 : new Listing(line, Cells.with(cells, column, value), mayBeAPerson, members);
+    }
+
+    Listing withKindOfNumber() {
+        return orElse(Column.KIND, RequestNumber.kindOf(number()));
     }
 
     Listing withMembers(List<Listing> people) {

@@ -43,6 +43,11 @@ final class Listings {
         }
     }
 
+    /** Every row as a resource of its own. */
+    List<Listing> unfolded() {
+        return rows;
+    }
+
     /** The rows that are resources of their own, in the file's order. */
     List<Listing> resources() {
         Set<String> parents = rows.stream()

@@ -1,10 +1,12 @@
 package org.muster.command.imports.roster;
 
 import org.jspecify.annotations.Nullable;
+import org.muster.command.imports.Wording;
+import org.muster.command.imports.table.Field;
 import org.muster.domain.table.Column;
 
 /** What a column of a roster's sheet can be. Their headings are in headings.properties. */
-enum RosterField {
+enum RosterField implements Field {
     REQUEST_NUMBER(Column.REQUEST_NUMBER),
     IDENTIFIER(Column.IDENTIFIER),
     LEADER(Column.LEADER),
@@ -34,6 +36,16 @@ enum RosterField {
     @Nullable
     Column feeds() {
         return feeds;
+    }
+
+    @Override
+    public @Nullable String column() {
+        return feeds == null ? null : feeds.toString();
+    }
+
+    @Override
+    public String tidy(String cell) {
+        return this == NOTES || this == CONTACT ? Wording.tidyLines(cell) : Wording.tidy(cell);
     }
 
     boolean isDay() {

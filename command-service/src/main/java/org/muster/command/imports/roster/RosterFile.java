@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.Problem;
 import org.muster.command.imports.Problems;
 import org.muster.command.imports.sheet.DateOrder;
+import org.muster.command.imports.table.Reading;
 import org.muster.domain.checkin.ImportRoster;
 import org.muster.domain.checkin.Merged;
 import org.muster.domain.checkin.RosterMerge;
@@ -16,22 +17,15 @@ import org.muster.domain.table.Column;
 
 /** What a file says, before it meets any roster. */
 public final class RosterFile {
-    /** How a heading was understood. The column is null for one that was not used. */
-    public record Heading(String heading, @Nullable Column column) {}
-
-    /** How the file was read. The order is null unless some date could have been read in either. */
-    record Reading(
-            String format,
-            String encoding,
-            List<Heading> columns,
-            @Nullable DateOrder dateOrder) {}
-
     private final Reading reading;
+    private final @Nullable DateOrder dateOrder;
     private final List<Listing> resources;
     private final List<Problem> problems;
 
-    RosterFile(Reading reading, List<Listing> resources, Problems problems) {
+    /** The order is null unless some date could have been read in either. */
+    RosterFile(Reading reading, @Nullable DateOrder dateOrder, List<Listing> resources, Problems problems) {
         this.reading = reading;
+        this.dateOrder = dateOrder;
         this.resources = resources;
         this.problems = problems.byLine();
     }
@@ -51,8 +45,9 @@ public final class RosterFile {
                         .mapToObj(index -> RosterReport.resource(resources.get(index), merged.get(index)))
                         .toList(),
                 reading.columns(),
+                reading.table(),
                 problems,
-                reading.dateOrder(),
+                dateOrder,
                 null);
     }
 

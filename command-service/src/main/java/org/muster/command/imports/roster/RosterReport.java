@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.Problem;
 import org.muster.command.imports.sheet.DateOrder;
+import org.muster.command.imports.table.Reading;
 import org.muster.domain.checkin.Merged;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Column;
@@ -15,13 +16,14 @@ public record RosterReport(
         String format,
         String encoding,
         List<Map<String, @Nullable Object>> resources,
-        List<RosterFile.Heading> columns,
+        List<Reading.Heading> columns,
+        Reading.@Nullable Placement table,
         List<Problem> problems,
         @Nullable DateOrder dateOrder,
         @Nullable Long position) {
 
     public RosterReport committedAt(long last) {
-        return new RosterReport(format, encoding, resources, columns, problems, dateOrder, last);
+        return new RosterReport(format, encoding, resources, columns, table, problems, dateOrder, last);
     }
 
     /** The entry as the roster's own route gives it, with where it came from and what happens to it. */

@@ -42,7 +42,8 @@ record SheetRow(int line, Map<RosterField, String> texts, DayColumns<RosterField
         return match.matches() ? Optional.of(Integer.valueOf(match.group(1))) : Optional.empty();
     }
 
-    Listing toListing() {
+    /** An exported entry that has no kind is given none, or importing the export would change it. */
+    Listing toListing(boolean exported) {
         Map<Column, String> cells = new EnumMap<>(Column.class);
         COPIED.forEach(field -> cells.put(requireNonNull(field.feeds()), texts.getOrDefault(field, "")));
         Optional<Integer> persons = read(RosterField.PERSONS, SheetRow::whole, RowFault.UNREADABLE_COUNT);
@@ -51,7 +52,8 @@ record SheetRow(int line, Map<RosterField, String> texts, DayColumns<RosterField
         read(RosterField.KIND, KINDS::meaningOf, RowFault.UNKNOWN_KIND).ifPresent(kind -> cells.put(Column.KIND, kind));
         status().ifPresent(status -> cells.put(Column.STATUS, status));
         lastWorkDay().ifPresent(day -> cells.put(Column.LAST_WORK_DAY, day.toString()));
-        return Listing.of(line, cells, persons.orElse(1) <= 1);
+        Listing listing = Listing.of(line, cells, persons.orElse(1) <= 1);
+        return exported ? listing : listing.withKindOfNumber();
     }
 
     private Optional<String> status() {

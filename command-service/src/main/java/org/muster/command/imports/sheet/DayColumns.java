@@ -15,10 +15,13 @@ public final class DayColumns<F> {
     private final Map<F, Set<DateOrder>> proven = new HashMap<>();
     private final Set<DateOrder> provenAnywhere = EnumSet.noneOf(DateOrder.class);
     private final DateOrder usual;
+    private final @Nullable DateOrder chosen;
     private final Problems problems;
     private @Nullable DateOrder taken;
 
-    public DayColumns(DateOrder usual, Problems problems) {
+    /** An order that the user has chosen settles every date that could be either. */
+    public DayColumns(DateOrder usual, @Nullable DateOrder chosen, Problems problems) {
+        this.chosen = chosen;
         this.usual = usual;
         this.problems = problems;
     }
@@ -38,7 +41,7 @@ public final class DayColumns<F> {
         if (!day.isAmbiguous()) {
             return day.readings().values().stream().findAny();
         }
-        Set<DateOrder> own = proven.getOrDefault(column, Set.of());
+        Set<DateOrder> own = chosen == null ? proven.getOrDefault(column, Set.of()) : Set.of(chosen);
         if (own.size() > 1) {
             problems.add(line, RowFault.AMBIGUOUS_DAY, cell);
             return Optional.empty();

@@ -22,7 +22,11 @@ public final class DelimitedText implements Sheet {
     private static final String SEPARATORS = "\t,;|";
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*+(?=[\\r\\n])");
-    private static final int TOP_LINES = 200;
+
+    /** A spreadsheet copies the cell {@code "Big" Al} as it is. It quotes only cells with a tab or a line break. */
+    private static final Pattern BARE_QUOTES =
+            Pattern.compile("(?<=^|[\\t\\r\\n])\"[^\"\\t\\r\\n]++\" *+[^\"\\t\\r\\n][^\\t\\r\\n]*+");
+
     private static final int TOP_CHARACTERS = 100_000;
 
     private final String text;
@@ -54,6 +58,11 @@ public final class DelimitedText implements Sheet {
     }
 
     @Override
+    public String name() {
+        return "";
+    }
+
+    @Override
     public List<Line> top() {
         List<Line> lines = new ArrayList<>();
         try {
@@ -69,6 +78,12 @@ public final class DelimitedText implements Sheet {
         parse(text, Integer.MAX_VALUE, reader);
     }
 
+    private static String withQuotesQuoted(String pasted) {
+        return BARE_QUOTES
+                .matcher(pasted)
+                .replaceAll(cell -> Matcher.quoteReplacement('"' + cell.group().replace("\"", "\"\"") + '"'));
+    }
+
     private void parse(String source, int lastLine, Consumer<Line> reader) {
         // Quotes are read strictly. Read leniently, one stray mark would swallow the rows up to the next.
         CSVFormat format = CSVFormat.RFC4180
@@ -76,7 +91,7 @@ public final class DelimitedText implements Sheet {
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        RowBoundedReader input = new RowBoundedReader(source);
+        RowBoundedReader input = new RowBoundedReader(separator == '\t' ? withQuotesQuoted(source) : source);
         try (CSVParser parser = format.parse(input)) {
             Iterator<CSVRecord> records = parser.iterator();
             while (input.line() <= lastLine && records.hasNext()) {

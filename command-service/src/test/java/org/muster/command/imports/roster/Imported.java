@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.muster.command.imports.ImportLimits;
+import org.muster.command.imports.Upload;
+import org.muster.command.imports.table.Choices;
 import org.muster.domain.form.Form;
 import org.muster.domain.input.Limits;
 import org.muster.domain.roster.Roster;
 
 /** Reads files into an empty roster, for tests. */
 final class Imported {
-    static final RosterReader READER = new RosterReader(ImportLimits.DEFAULT, Limits.DEFAULT);
+    static final RosterReader READER = new RosterReader(Limits.DEFAULT);
 
     private Imported() {}
 
@@ -20,7 +22,11 @@ final class Imported {
     }
 
     static RosterReport from(byte[] file, Form form) {
-        return READER.read(file, form).preview(Roster.EMPTY, form);
+        return read(file, Choices.NONE, form).preview(Roster.EMPTY, form);
+    }
+
+    static RosterFile read(byte[] file, Choices choices, Form form) {
+        return READER.read(new Upload(file, ImportLimits.DEFAULT), choices, form);
     }
 
     /** For each resource, the named values joined by bars. */

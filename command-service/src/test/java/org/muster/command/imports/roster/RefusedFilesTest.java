@@ -12,8 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.muster.command.imports.ImportLimits;
+import org.muster.command.imports.Upload;
+import org.muster.command.imports.table.Choices;
 import org.muster.domain.form.Form;
-import org.muster.domain.input.Limits;
 import org.muster.domain.refusal.Refusal;
 
 class RefusedFilesTest {
@@ -24,9 +25,9 @@ class RefusedFilesTest {
         return Stream.of(
                 arguments("empty-file {}", ""),
                 arguments("empty-file {}", "\u00ef\u00bb\u00bf \r\n"),
-                arguments("unsupported-file {kind=XLSX}", "PK\3\4....xl/workbook.xml"),
-                arguments("unsupported-file {kind=ZIP}", "PK\3\4....word/document.xml"),
-                arguments("unsupported-file {kind=XLS}", "\u00d0\u00cf\u0011\u00e0"),
+                arguments("damaged-file {kind=XLSX}", "PK\3\4....xl/workbook.xml"),
+                arguments("unsupported-file {kind=DOCX}", "PK\3\4....word/document.xml"),
+                arguments("damaged-file {kind=XLS}", "\u00d0\u00cf\u0011\u00e0"),
                 arguments("unsupported-file {kind=PDF}", "%PDF-1.7\nName\n"),
                 arguments("unsupported-file {kind=HTML}", "<!DOCTYPE html><html>"),
                 arguments("unsupported-file {kind=JSON}", "[{\"name\": \"Engine 1\"}]"),
@@ -64,6 +65,6 @@ class RefusedFilesTest {
     }
 
     private static RosterFile read(byte[] file, int bytes, int rows) {
-        return new RosterReader(new ImportLimits(bytes, rows), Limits.DEFAULT).read(file, Form.FEMA);
+        return Imported.READER.read(new Upload(file, new ImportLimits(bytes, rows)), Choices.NONE, Form.FEMA);
     }
 }

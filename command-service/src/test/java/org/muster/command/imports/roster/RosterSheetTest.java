@@ -11,7 +11,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.muster.command.imports.sheet.DateOrder;
 import org.muster.domain.form.Form;
-import org.muster.domain.table.Column;
 
 class RosterSheetTest {
     @ParameterizedTest
@@ -52,8 +51,8 @@ class RosterSheetTest {
                         "A-5|aircraft||ordered|null",
                         "S-6|supply||released|null");
         assertThat(report.columns())
-                .contains(
-                        new RosterFile.Heading("Item Name", null), new RosterFile.Heading("Unit ID", Column.HOME_UNIT));
+                .map(column -> column.heading() + "|" + column.column())
+                .contains("Item Name|null", "Unit ID|homeUnit");
         assertThat(report.problems()).isEmpty();
     }
 
