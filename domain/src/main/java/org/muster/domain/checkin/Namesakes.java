@@ -51,15 +51,10 @@ final class Namesakes {
         return pairs;
     }
 
-    private static boolean leavesUnchanged(Map<Column, String> row, Row entry) {
-        return row.keySet().stream()
-                .allMatch(column -> RosterMerge.isAlike(column, entry.get(column), row.getOrDefault(column, "")));
-    }
-
     /** Kuhn's matching: takes an entry that fits, moving its holder to another if need be. */
     private boolean seat(int row, Set<Integer> tried) {
         for (int entry = 0; entry < entries.size(); entry++) {
-            if (leavesUnchanged(rows.get(row), entries.get(entry)) && tried.add(entry)) {
+            if (RosterMerge.leavesUnchanged(rows.get(row), entries.get(entry)) && tried.add(entry)) {
                 Integer holder = rowOfEntry.get(entry);
                 if (holder == null || seat(holder, tried)) {
                     rowOfEntry.put(entry, row);

@@ -36,19 +36,20 @@ public final class RosterMerge {
         return new Row(id, cells);
     }
 
-    /** A file's cells are tidied as they are read, which is no reason to change what someone typed. */
     private static Row updated(Row entry, Map<Column, String> row) {
         Map<Column, String> cells = new EnumMap<>(Column.class);
         cells.putAll(entry.cells());
-        row.forEach((column, value) -> {
-            if (!isAlike(column, entry.get(column), value)) {
-                cells.put(column, value);
-            }
-        });
-        return new Row(entry.id(), cells);
+        cells.putAll(row);
+        return leavesUnchanged(row, entry) ? entry : new Row(entry.id(), cells);
     }
 
-    static boolean isAlike(Column column, String kept, String read) {
+    /** A file's cells are tidied as they are read, which alone is no reason to change what someone typed. */
+    static boolean leavesUnchanged(Map<Column, String> row, Row entry) {
+        return row.entrySet().stream()
+                .allMatch(cell -> isAlike(cell.getKey(), entry.get(cell.getKey()), cell.getValue()));
+    }
+
+    private static boolean isAlike(Column column, String kept, String read) {
         return PlainText.readAlike(kept, read)
                 || (column == Column.REQUEST_NUMBER && RequestNumber.key(kept).equals(RequestNumber.key(read)));
     }
