@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>${zxing.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.muster</groupId>
       <artifactId>muster-storage</artifactId>
       <version>${project.version}</version>

@@ -4,7 +4,7 @@ import type { CommentCommand } from "./comments";
 import { request } from "./http";
 import { newId } from "./ids";
 import type { Role, Schedule } from "./incident";
-import type { AttachmentText, Location, Means, ShortField, Signature, Table, TextField } from "./list";
+import type { AttachmentText, Carrier, Location, Means, ShortField, Signature, Table, TextField } from "./list";
 import { apiPath } from "./paths";
 import type { RosterColumn } from "./roster";
 
@@ -97,11 +97,17 @@ export type ListDecision =
   | { type: "WithdrawAssignmentList"; reason?: string }
   | { type: "RestoreAssignmentList" };
 
+export type ReceiptCommand =
+  | { type: "AcknowledgeRevision"; revision: number }
+  | { type: "RecordReceipt"; revision: number; means: Carrier; to: string; passedAt?: string }
+  | { type: "RetractReceipt"; receipt: number };
+
 export type ListCommand = { period: string; list: string } & (
   | ({ type: "CreateAssignmentList" } & Partial<Location>)
   | (ListEdit & { unlessSignedAfter?: number })
   | ListDecision
   | CommentCommand
+  | ReceiptCommand
 );
 
 export type Command = IncidentCommand | ListCommand;

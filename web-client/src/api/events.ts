@@ -2,7 +2,7 @@ import type { Actor, Person } from "./accounts";
 import type { Cells, TextChange } from "./commands";
 import type { Block } from "./comments";
 import type { Role, Schedule } from "./incident";
-import type { AttachmentText, Check, Heading, Means, ShortField, Table, TextField } from "./list";
+import type { AttachmentText, Check, Heading, Means, Receipt, ShortField, Table, TextField } from "./list";
 
 interface StoredRow {
   id: string;
@@ -56,6 +56,9 @@ export interface EventData {
   AssignmentListInitialled: Signed;
   AssignmentListApproved: Signed & { commanderAbsent: boolean };
   ApprovalRecorded: Signed & { commanderAbsent: boolean; givenBy: string; means: Means; givenAt: string };
+  RevisionAcknowledged: Pick<Receipt, "revision" | "means">;
+  RevisionPassedOn: Pick<Receipt, "revision" | "means"> & { to: string; passedAt: string };
+  ReceiptRetracted: Pick<Receipt, "revision" | "means" | "name"> & { receipt: number };
   RevisionIssued: { revision: number };
   AssignmentListReturned: { reason: string };
   AssignmentListWithdrawn: { reason: string };

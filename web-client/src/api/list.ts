@@ -39,6 +39,19 @@ export interface Check {
   args: Record<string, string>;
 }
 
+/** How staff pass a revision on. */
+export type Carrier = "radio" | "phone" | "fax" | "hand";
+
+/** That the field has got a revision. A link's has no name. */
+export interface Receipt {
+  position: number;
+  revision: number;
+  means: "account" | "link" | Carrier;
+  name: string;
+  time: string;
+  recordedBy: Actor | null;
+}
+
 export interface Standing {
   version: number;
   status: Status;
@@ -50,6 +63,7 @@ export interface Standing {
   tiedTo: string[];
   returned: { by: Actor; time: string; reason: string } | null;
   revisions: { revision: number; position: number; time: string }[];
+  receipts: Receipt[];
   checks: Check[];
   /** `events` moves whenever a comment changes. */
   comments: { open: number; events: number };

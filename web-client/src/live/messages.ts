@@ -28,6 +28,7 @@ export interface Peer extends Whereabouts {
 }
 
 export type Outgoing =
+  | { type: "open"; token: string }
   | ({ type: "subscribe"; after: number } & Scope)
   | ({ type: "unsubscribe" | "watch" | "unwatch" } & Scope)
   | { type: "command"; incident: string; command: { commandId: string; type: string } }

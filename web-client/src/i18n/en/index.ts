@@ -14,6 +14,7 @@ import history from "./history.json";
 import incidents from "./incidents.json";
 import packet from "./packet.json";
 import periods from "./periods.json";
+import receipts from "./receipts.json";
 import refusals from "./refusals.json";
 import roles from "./roles.json";
 import roster from "./roster.json";
@@ -37,6 +38,7 @@ export default {
   incidents,
   packet,
   periods,
+  receipts,
   refusals,
   roles,
   roster,

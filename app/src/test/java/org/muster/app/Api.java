@@ -8,6 +8,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Map;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -93,5 +94,12 @@ public record Api(URI address, String token) {
 
     public Socket socket() {
         return new Socket(this);
+    }
+
+    /** The socket of a field link or a display, whose token this is. */
+    public Socket grantedSocket() {
+        Socket socket = new Socket(new Api(address, null), Map.of(), "/api/granted/live");
+        socket.send("open", "token", token);
+        return socket;
     }
 }

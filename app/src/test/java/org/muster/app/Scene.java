@@ -101,6 +101,14 @@ public final class Scene {
                 .ok();
     }
 
+    /** The holder of an approved list's field link. */
+    public Api link(String list, boolean phones) {
+        JsonNode link = planner()
+                .post(listPath(list) + "/link", Api.object("phones", phones))
+                .ok();
+        return new Api(planner().address(), link.get("token").asString());
+    }
+
     public JsonNode list(String list) {
         return planner().get(listPath(list)).ok();
     }

@@ -30,12 +30,16 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
     }
 
     Socket(Api api, Map<String, String> headers) {
+        this(api, headers, "/api/live");
+    }
+
+    Socket(Api api, Map<String, String> headers, String path) {
         WebSocket.Builder builder = Api.HTTP.newWebSocketBuilder();
         headers.forEach(builder::header);
         if (api.token() != null) {
             builder.header("Authorization", "Bearer " + api.token());
         }
-        this.socket = builder.buildAsync(URI.create("ws://" + api.address().getAuthority() + "/api/live"), this)
+        this.socket = builder.buildAsync(URI.create("ws://" + api.address().getAuthority() + path), this)
                 .join();
     }
 

@@ -35,11 +35,15 @@ import org.muster.domain.editing.ReorderRow;
 import org.muster.domain.form.Form;
 import org.muster.domain.incident.IncidentEvent.IncidentImported;
 import org.muster.domain.incident.IncidentField;
+import org.muster.domain.list.Receipt;
 import org.muster.domain.list.Recording;
 import org.muster.domain.period.Schedule;
 import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.ChangeOperationalPeriod;
 import org.muster.domain.radio.RadioEvent;
+import org.muster.domain.receipts.AcknowledgeRevision;
+import org.muster.domain.receipts.RecordReceipt;
+import org.muster.domain.receipts.RetractReceipt;
 import org.muster.domain.roster.RosterEvent.RosterImported;
 import org.muster.domain.sharing.AddSharedFact;
 import org.muster.domain.sharing.ChangeSharedFact;
@@ -104,6 +108,9 @@ public final class EveryEvent {
         story.send(Role.OSC, new AnswerComment(PERIOD, "a", "c1", "Ríos."));
         story.plan(new ResolveComment(PERIOD, "a", "c1"));
         story.plan(new ReopenComment(PERIOD, "a", "c1"));
+        story.send(Role.SUPERVISOR, new AcknowledgeRevision(PERIOD, "a", 1));
+        story.plan(new RecordReceipt(PERIOD, "a", 1, Receipt.Means.RADIO, "Lee Tanaka", null));
+        story.plan(new RetractReceipt(PERIOD, "a", story.log().size()));
         return ended(story);
     }
 

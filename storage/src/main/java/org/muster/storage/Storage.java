@@ -1,6 +1,7 @@
 package org.muster.storage;
 
 import org.muster.storage.accounts.AccountStore;
+import org.muster.storage.grants.GrantStore;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.nodes.Noticeboard;
 import org.muster.storage.views.ViewStore;
@@ -12,6 +13,8 @@ public interface Storage extends AutoCloseable {
     ViewStore views();
 
     AccountStore accounts();
+
+    GrantStore grants();
 
     default Noticeboard noticeboard() {
         return Noticeboard.ALONE;

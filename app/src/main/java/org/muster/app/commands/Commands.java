@@ -28,4 +28,10 @@ public final class Commands {
         Order order = Order.read(Ids.checked("incident", incident), caller, command);
         return underWay.track(() -> service.submit(order));
     }
+
+    /** The same for a command that the server has put together. */
+    public CompletableFuture<Ack> submit(Order order) {
+        rateLimit.take(order.caller().actor().id());
+        return underWay.track(() -> service.submit(order));
+    }
 }

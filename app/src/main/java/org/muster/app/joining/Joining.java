@@ -3,6 +3,7 @@ package org.muster.app.joining;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -10,12 +11,18 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.server.Server;
 import org.muster.app.server.Settings;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import org.springframework.web.util.UriComponentsBuilder;
 
 /** Where people reach a server, which is not where it listens when that is every address or behind a proxy. */
 public final class Joining {
+    private static final Pattern THIS_MACHINE =
+            Pattern.compile("localhost|127(\\.\\d+){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
+
     private final URI listening;
     private final boolean onNetwork;
     private final List<URI> addresses;
@@ -35,6 +42,31 @@ public final class Joining {
 
     public static Joining of(Server server, Settings settings) {
         return new Joining(server.address(), settings.publicUrl(), Lan::links);
+    }
+
+    /**
+     * Where to send others, given how someone who is here already came. Whoever works at the server's own keyboard came
+     * by a name that would lead a phone to itself.
+     */
+    public static URI forOthers(HttpServletRequest request, Settings settings) {
+        if (settings.publicUrl() != null) {
+            return settings.publicUrl().resolve("/");
+        }
+        URI reached = ServletUriComponentsBuilder.fromContextPath(request)
+                .path("/")
+                .build()
+                .toUri();
+        return THIS_MACHINE.matcher(request.getServerName()).matches()
+                ? new Joining(
+                                UriComponentsBuilder.fromUri(reached)
+                                        .host(settings.hostInAddress())
+                                        .port(request.getLocalPort())
+                                        .build()
+                                        .toUri(),
+                                null,
+                                Lan::links)
+                        .link("/")
+                : reached;
     }
 
     public URI link(String path) {

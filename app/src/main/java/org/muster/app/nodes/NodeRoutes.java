@@ -29,7 +29,7 @@ class NodeRoutes implements WebMvcConfigurer, HandlerInterceptor {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(this).addPathPatterns(INCIDENTS);
+        registry.addInterceptor(this).addPathPatterns(INCIDENTS, "/api/granted/**");
         // On the route of events, "after" says where the page begins.
         registry.addInterceptor(new ReadAfter(log))
                 .addPathPatterns(INCIDENTS)

@@ -78,13 +78,8 @@ final class Description implements OperationCustomizer, OpenApiCustomizer {
     public synchronized void customise(OpenAPI document) {
         addOwn(document, "/api/openapi", "Read this document", JSON);
         addOwn(document, "/api/openapi.yaml", "Read this document as YAML", "application/vnd.oai.openapi");
-        document.path(
-                "/api/live",
-                new PathItem()
-                        .get(new Operation()
-                                .summary("Open the WebSocket, whose messages are in docs/socket.md")
-                                .addTagsItem("Reading")
-                                .responses(responses(HttpStatus.SWITCHING_PROTOCOLS, null))));
+        addSocket(document, "/api/live", "Reading", "Open the WebSocket");
+        addSocket(document, "/api/granted/live", "Grants", "Open a field link's or a display's WebSocket");
         document.getPaths().forEach(new Addresses(words.parameters())::describe);
         Components components = new Components()
                 .addSecuritySchemes(
@@ -110,6 +105,14 @@ final class Description implements OperationCustomizer, OpenApiCustomizer {
                 .security(List.of())
                 .responses(responses(HttpStatus.OK, content(media, Plain.typed("object"))));
         document.path(path, new PathItem().get(read));
+    }
+
+    private void addSocket(OpenAPI document, String path, String tag, String summary) {
+        Operation open = new Operation()
+                .summary(summary + ", whose messages are in docs/socket.md")
+                .addTagsItem(tag)
+                .responses(responses(HttpStatus.SWITCHING_PROTOCOLS, null));
+        document.path(path, new PathItem().get(open));
     }
 
     private Content body(List<Class<?>> types) {

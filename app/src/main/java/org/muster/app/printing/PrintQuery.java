@@ -21,7 +21,8 @@ record PrintQuery(
         @Nullable Integer firstPage,
         @Nullable String blank,
         @Nullable Boolean privacy,
-        @Nullable String attachment) {
+        @Nullable String attachment,
+        @Nullable String link) {
     private static final int LAST_FIRST_PAGE = 9999;
     private static final int MOST_BLANK_FORMS = 50;
 
@@ -38,12 +39,29 @@ record PrintQuery(
                 && choice("phones", phones, List.of("shown", "masked")).equals("masked");
     }
 
+    boolean wantsLinks() {
+        return !linkChoice().equals("none");
+    }
+
+    /** A masked sheet is meant for a notice board, so its code must not give away what its stars hide. */
+    boolean linksShowPhones() {
+        boolean shown = linkChoice().equals("shown");
+        if (shown && masksPhones()) {
+            throw Reason.INVALID_CHOICE.refuse("link", "shown", "none, masked");
+        }
+        return shown;
+    }
+
     PrintOptions options() {
         return new PrintOptions(
                 paper == null ? null : choice("paper", paper, List.of(Paper.values())),
                 firstPage == null ? null : within("firstPage", firstPage.toString(), 1, LAST_FIRST_PAGE),
                 blankForms(requireNonNullElse(blank, "false")),
                 Boolean.TRUE.equals(privacy));
+    }
+
+    private String linkChoice() {
+        return choice("link", requireNonNullElse(link, "none"), List.of("none", "masked", "shown"));
     }
 
     private static int blankForms(String asked) {

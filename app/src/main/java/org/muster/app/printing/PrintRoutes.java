@@ -1,9 +1,15 @@
 package org.muster.app.printing;
 
 import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.field.FieldLinks;
+import org.muster.app.joining.Joining;
 import org.muster.app.openapi.Gives;
+import org.muster.app.server.Settings;
 import org.muster.domain.access.Caller;
 import org.muster.query.printing.Packet;
 import org.muster.query.printing.Printer;
@@ -12,6 +18,7 @@ import org.muster.query.printing.Sheet;
 import org.muster.query.printing.Sheets;
 import org.muster.query.reading.Lists;
 import org.muster.query.reading.Selection;
+import org.muster.query.reading.Shown;
 import org.muster.storage.log.EventLog;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ContentDisposition;
@@ -32,10 +39,14 @@ final class PrintRoutes {
     record PrintCheck(int pages, List<String> unprintable) {}
 
     private final Printer printer = new Printer();
-    private final Sheets sheets;
+    private final Sheets plainSheets;
+    private final FieldLinks links;
+    private final Settings settings;
 
-    PrintRoutes(Lists lists, EventLog log) {
-        this.sheets = new Sheets(lists, log);
+    PrintRoutes(Lists lists, EventLog log, FieldLinks links, Settings settings) {
+        this.plainSheets = new Sheets(lists, log);
+        this.links = links;
+        this.settings = settings;
     }
 
     @Operation(summary = "Print the list, or the period's packet")
@@ -46,8 +57,14 @@ final class PrintRoutes {
             @PathVariable String incident,
             @PathVariable String period,
             @PathVariable @Nullable String list,
-            @ParameterObject PrintQuery query) {
-        Printout printout = print(caller, incident, period, list, query);
+            @ParameterObject PrintQuery query,
+            HttpServletRequest request) {
+        boolean phones = query.linksShowPhones();
+        Sheets sheets = sheets(
+                query,
+                request,
+                (sheet, server) -> links.to(caller, sheet, phones, server).address());
+        Printout printout = print(sheets, caller, incident, period, list, query);
         String name = String.join("-", "ICS-204", incident, period) + (list == null ? "" : "-" + list) + ".pdf";
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_PDF)
@@ -64,12 +81,23 @@ final class PrintRoutes {
             @PathVariable String incident,
             @PathVariable String period,
             @PathVariable @Nullable String list,
-            @ParameterObject PrintQuery query) {
-        Printout printout = print(caller, incident, period, list, query);
+            @ParameterObject PrintQuery query,
+            HttpServletRequest request) {
+        Sheets sheets = sheets(query, request, (sheet, server) -> FieldLinks.standIn(server));
+        Printout printout = print(sheets, caller, incident, period, list, query);
         return new PrintCheck(printout.pages(), printout.unprintable());
     }
 
-    private Printout print(Caller caller, String incident, String period, @Nullable String list, PrintQuery query) {
+    private Sheets sheets(PrintQuery query, HttpServletRequest request, BiFunction<Shown, URI, String> address) {
+        if (!query.wantsLinks()) {
+            return plainSheets;
+        }
+        URI server = Joining.forOthers(request, settings);
+        return plainSheets.linkedBy(sheet -> address.apply(sheet, server));
+    }
+
+    private Printout print(
+            Sheets sheets, Caller caller, String incident, String period, @Nullable String list, PrintQuery query) {
         Selection selection = query.selection();
         if (list == null) {
             Packet packet = sheets.packet(caller, incident, period, selection, query.wantsDrafts());

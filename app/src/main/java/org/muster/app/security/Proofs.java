@@ -11,7 +11,6 @@ import org.muster.app.accounts.Credentials;
 import org.muster.app.accounts.SignInCookie;
 import org.muster.app.accounts.SignedIn;
 import org.muster.storage.accounts.Credential.Kind;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.csrf.CsrfToken;
@@ -20,7 +19,6 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
 
 /** What a request offers as proof of its sender, and whether another site's page could have made a browser offer it. */
 final class Proofs implements CsrfTokenRequestHandler {
-    private static final String BEARER = "Bearer ";
     private static final String FORGERY_HEADER = "X-XSRF-TOKEN";
     private static final RequestMatcher NEW_TOKEN = pathPattern(HttpMethod.POST, "/api/tokens");
 
@@ -35,7 +33,7 @@ final class Proofs implements CsrfTokenRequestHandler {
     /** A program's cookies are never looked at, which is why it needs no forgery check. */
     Optional<SignedIn> sender(HttpServletRequest request) {
         return isFromProgram(request)
-                ? bearer(request).flatMap(secret -> credentials.authenticate(Kind.TOKEN, secret))
+                ? Bearer.of(request).flatMap(secret -> credentials.authenticate(Kind.TOKEN, secret))
                 : cookie.read(request).flatMap(secret -> credentials.authenticate(Kind.SIGN_IN, secret));
     }
 
@@ -61,12 +59,7 @@ final class Proofs implements CsrfTokenRequestHandler {
     }
 
     private static boolean isFromProgram(HttpServletRequest request) {
-        return bearer(request).isPresent() || (NEW_TOKEN.matches(request) && request.getHeader(FORGERY_HEADER) == null);
-    }
-
-    static Optional<String> bearer(HttpServletRequest request) {
-        return Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
-                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
-                .map(header -> header.substring(BEARER.length()).strip());
+        return Bearer.of(request).isPresent()
+                || (NEW_TOKEN.matches(request) && request.getHeader(FORGERY_HEADER) == null);
     }
 }

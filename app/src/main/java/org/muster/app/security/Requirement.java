@@ -23,6 +23,9 @@ public interface Requirement {
         }
     };
 
+    /** Whoever edits can end a link or a display, in a closed incident too. */
+    Requirement MAY_REVOKE = (gate, caller, incident) -> gate.admitEvenIfClosed(caller, incident, Permission.EDIT);
+
     static Requirement may(Permission permission) {
         return (gate, caller, incident) -> gate.admit(caller, incident, permission);
     }

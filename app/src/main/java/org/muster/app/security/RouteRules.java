@@ -48,6 +48,10 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             route(POST, "/api/password-resets"),
             route(POST, "/api/tokens"));
 
+    /** These take a grant's token, which their handlers check, and no account. Nothing else takes one. */
+    private static final RequestMatcher GRANTED = new OrRequestMatcher(
+            route(GET, "/api/granted"), route(GET, "/api/granted/live"), route(POST, "/api/granted/acknowledgements"));
+
     private static final List<Rule> RULES = List.of(
             rule(POST, "/api/password", SIGNED_IN),
             rule(GET, "/api/tokens", SIGNED_IN),
@@ -69,6 +73,8 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, INCIDENT + "/moment", may(READ)),
             rule(GET, INCIDENT + "/trail", may(READ)),
             rule(GET, INCIDENT + "/hours", may(READ)),
+            rule(GET, INCIDENT + "/grants", may(READ)),
+            rule(DELETE, INCIDENT + "/grants/{id}", Requirement.MAY_REVOKE),
             rule(GET, INCIDENT + "/roster", may(READ)),
             rule(GET, INCIDENT + "/channels", may(READ)),
             rule(POST, INCIDENT + "/imports/**", may(EDIT)),
@@ -87,6 +93,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, LIST + "/history", may(READ)),
             rule(GET, LIST + "/comments", may(READ)),
             rule(GET, LIST + "/writers", may(READ)),
+            rule(POST, LIST + "/link", may(EDIT)),
             rule(GET, LIST + "/pdf", may(READ_APPROVED)),
             rule(GET, LIST + "/print-check", may(READ_APPROVED)));
 
@@ -108,7 +115,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
     public AuthorizationResult authorize(
             Supplier<? extends @Nullable Authentication> sender, RequestAuthorizationContext context) {
         HttpServletRequest request = context.getRequest();
-        return isForClientFile(request) || OPEN.matches(request)
+        return isForClientFile(request) || OPEN.matches(request) || GRANTED.matches(request)
                 ? Guard.GRANTED
                 : guard.authorize(sender, attempt(request));
     }

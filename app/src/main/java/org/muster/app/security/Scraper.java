@@ -27,7 +27,7 @@ class Scraper {
                 requireNonNullElse(settings.exposure().metricsToken(), "").getBytes(UTF_8);
         return http.securityMatcher(request -> token.length > 0
                         && METRICS.matches(request)
-                        && Proofs.bearer(request)
+                        && Bearer.of(request)
                                 .filter(given -> MessageDigest.isEqual(given.getBytes(UTF_8), token))
                                 .isPresent())
                 .sessionManagement(AbstractHttpConfigurer::disable)

@@ -63,8 +63,7 @@ public final class Server implements AutoCloseable {
     public URI address() {
         int port = requireNonNull(((WebServerApplicationContext) context).getWebServer())
                 .getPort();
-        String host = settings.host().contains(":") ? "[" + settings.host() + "]" : settings.host();
-        return URI.create(settings.exposure().scheme() + "://" + host + ":" + port);
+        return URI.create(settings.exposure().scheme() + "://" + settings.hostInAddress() + ":" + port);
     }
 
     public <T> T part(Class<T> type) {

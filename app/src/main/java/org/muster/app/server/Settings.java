@@ -23,6 +23,11 @@ public record Settings(
         this(host, port, publicUrl, adminPassword, limits, traffic, Exposure.PLAIN);
     }
 
+    /** The host as a URL spells it. */
+    public String hostInAddress() {
+        return host.contains(":") ? "[" + host + "]" : host;
+    }
+
     @Override
     public String toString() {
         return "Settings[" + host + ":" + port + "]";

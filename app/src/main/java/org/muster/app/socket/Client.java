@@ -3,7 +3,6 @@ package org.muster.app.socket;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.muster.query.live.Follower;
 import org.muster.query.live.Outlet;
 
 /** One open socket. The container calls it from one thread at a time; the heartbeat, from another. */
@@ -11,18 +10,16 @@ final class Client {
     private static final int SILENT_BEATS_ALLOWED = 6;
 
     private final SocketOutlet outlet;
-    private final Follower follower;
-    private final Conversation conversation;
+    private final Party party;
     private final int messageLimit;
     private final AtomicInteger silentBeats = new AtomicInteger();
     private final CompletableFuture<@Nullable Void> gone = new CompletableFuture<>();
     private StringBuilder parts = new StringBuilder();
     private volatile boolean dismissed;
 
-    Client(SocketOutlet outlet, Follower follower, Conversation conversation, int messageLimit) {
+    Client(SocketOutlet outlet, Party party, int messageLimit) {
         this.outlet = outlet;
-        this.follower = follower;
-        this.conversation = conversation;
+        this.party = party;
         this.messageLimit = messageLimit;
     }
 
@@ -38,12 +35,14 @@ final class Client {
         if (last) {
             String message = parts.toString();
             parts = new StringBuilder();
-            conversation.receive(message);
+            party.receive(message);
         }
     }
 
     void heard() {
-        silentBeats.set(0);
+        if (party.isKnown()) {
+            silentBeats.set(0);
+        }
     }
 
     void beat(String heartbeat) {
@@ -52,7 +51,7 @@ final class Client {
             return;
         }
         outlet.ping();
-        if (follower.isWatching()) {
+        if (party.isWatching()) {
             outlet.send(heartbeat);
         }
     }
@@ -72,7 +71,7 @@ final class Client {
 
     void closed() {
         outlet.closed();
-        follower.close();
+        party.closed();
         gone.complete(null);
     }
 }

@@ -25,7 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Answers one socket's messages. */
-final class Conversation {
+final class Conversation implements Party {
     private record Subscribe(
             String incident,
             long after,
@@ -62,7 +62,18 @@ final class Conversation {
         this.guard = guard;
     }
 
-    void receive(String text) {
+    @Override
+    public boolean isWatching() {
+        return follower.isWatching();
+    }
+
+    @Override
+    public void closed() {
+        follower.close();
+    }
+
+    @Override
+    public void receive(String text) {
         ObjectNode message;
         try {
             message = messages.parse(text.getBytes(UTF_8));

@@ -22,11 +22,12 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.muster.app.accounts.SignedIn;
 import org.muster.app.commands.Commands;
+import org.muster.app.grants.GrantFeed;
 import org.muster.app.messages.Messages;
 import org.muster.app.nodes.Duties;
 import org.muster.app.security.Guard;
 import org.muster.app.server.Settings;
-import org.muster.query.live.Follower;
+import org.muster.domain.access.Caller;
 import org.muster.query.live.Live;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
@@ -45,6 +46,7 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
     private static final int SECONDS_TO_LEAVE = 5;
 
     private final Live live;
+    private final GrantFeed grants;
     private final Commands commands;
     private final Messages messages;
     private final Guard guard;
@@ -68,6 +70,7 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
 
     LiveSocket(
             Live live,
+            GrantFeed grants,
             Commands commands,
             Messages messages,
             Guard guard,
@@ -76,6 +79,7 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
             Duties duties,
             Clock clock) {
         this.live = live;
+        this.grants = grants;
         this.commands = commands;
         this.messages = messages;
         this.guard = guard;
@@ -95,23 +99,11 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
 
     @Override
     public void afterConnectionEstablished(WebSocketSession session) throws IOException {
-        SignedIn sender = (SignedIn) requireNonNull(session.getPrincipal());
-        SocketOutlet outlet = new SocketOutlet(
-                requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class)),
-                sender.getPrincipal(),
-                controlFrames);
-        Follower follower = live.connect(outlet);
-        Conversation conversation = new Conversation(
-                outlet,
-                follower,
-                commands,
-                messages,
-                duties,
-                (requirement, incident) -> guard.require(sender, requirement, incident));
-        Client client =
-                new Client(outlet, follower, conversation, settings.traffic().messageBytes());
-        clients.put(session.getId(), client);
-        signIns.add(client, sender);
+        if (requireNonNull(session.getUri()).getPath().equals(SocketRoute.GRANTED)) {
+            admitHolder(session);
+        } else {
+            admitAccount(session);
+        }
         if (stopping) {
             // Its handshake was answered before the stop began, but it was not yet among the clients.
             session.close(CloseStatus.GOING_AWAY);
@@ -157,6 +149,34 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
                 .join();
         clients.values().forEach(client -> client.close(goingAway));
         controlFrames.shutdown();
+    }
+
+    private void admitAccount(WebSocketSession session) {
+        SignedIn sender = (SignedIn) requireNonNull(session.getPrincipal());
+        SocketOutlet outlet = outlet(session, sender.getPrincipal());
+        Conversation conversation = new Conversation(
+                outlet,
+                live.connect(outlet),
+                commands,
+                messages,
+                duties,
+                (requirement, incident) -> guard.require(sender, requirement, incident));
+        Client client = new Client(outlet, conversation, settings.traffic().messageBytes());
+        clients.put(session.getId(), client);
+        signIns.add(client, sender);
+    }
+
+    private void admitHolder(WebSocketSession session) {
+        SocketOutlet outlet = outlet(session, GrantConversation.HOLDER);
+        Party holder = new GrantConversation(outlet, grants, messages, duties);
+        clients.put(session.getId(), new Client(outlet, holder, GrantConversation.LONGEST_MESSAGE));
+    }
+
+    private SocketOutlet outlet(WebSocketSession session, Caller caller) {
+        return new SocketOutlet(
+                requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class)),
+                caller,
+                controlFrames);
     }
 
     private Optional<Client> client(WebSocketSession session) {

@@ -27,7 +27,7 @@ import org.springframework.web.socket.CloseStatus;
 @Component
 final class SignInWatch implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(SignInWatch.class);
-    private static final int SIGN_IN_ENDED = 4401;
+    static final int SIGN_IN_ENDED = 4401;
     private static final int SECONDS_BETWEEN_ROUNDS = 10;
     private static final String ACCESS = "access";
 

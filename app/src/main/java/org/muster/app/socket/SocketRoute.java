@@ -11,6 +11,8 @@ import org.springframework.web.socket.config.annotation.WebSocketHandlerRegistry
 @Configuration(proxyBeanMethods = false)
 @EnableWebSocket
 class SocketRoute implements WebSocketConfigurer {
+    static final String GRANTED = "/api/granted/live";
+
     private final LiveSocket socket;
     private final Settings settings;
 
@@ -25,6 +27,6 @@ class SocketRoute implements WebSocketConfigurer {
         String[] origins = publicUrl == null
                 ? new String[0]
                 : new String[] {publicUrl.getScheme() + "://" + publicUrl.getRawAuthority()};
-        registry.addHandler(socket, "/api/live").setAllowedOrigins(origins);
+        registry.addHandler(socket, "/api/live", GRANTED).setAllowedOrigins(origins);
     }
 }

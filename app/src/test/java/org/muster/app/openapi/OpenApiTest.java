@@ -119,6 +119,8 @@ class OpenApiTest {
         Browser nobody = new Browser(STAFF.admin().address());
         Map<String, JsonNode> operations = operations();
         operations.remove("GET /api/live");
+        operations.remove("GET /api/granted/live");
+        Api link = scene.link("a", false);
 
         assertThat(operations).allSatisfy((route, operation) -> {
             String method = route.split(" ", 2)[0];
@@ -133,7 +135,8 @@ class OpenApiTest {
                     .isEqualTo(!operation.has("security"));
 
             HttpRequest.BodyPublisher nonsense = HttpRequest.BodyPublishers.ofString(method.equals("GET") ? "" : "?");
-            Api.Answer answer = STAFF.admin().send(STAFF.admin().request(path).method(method, nonsense));
+            Api sender = path.startsWith("/api/granted") ? link : STAFF.admin();
+            Api.Answer answer = sender.send(sender.request(path).method(method, nonsense));
             assertThat(operation.has("requestBody"))
                     .as("%s says what it @Takes", route)
                     .isEqualTo(!method.equals("GET") && Set.of(400, 422).contains(answer.status()));

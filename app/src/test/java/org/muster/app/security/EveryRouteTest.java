@@ -31,7 +31,7 @@ class EveryRouteTest {
     private static final String MEMBERS = READERS + " SUPERVISOR";
     private static final String INSIDERS = MEMBERS + " admin";
     private static final String ACCOUNTS = INSIDERS + " stranger";
-    private static final String ANYONE = ACCOUNTS + " nobody";
+    private static final String ANYONE = ACCOUNTS + " nobody link";
 
     private static final String INCIDENT = "/api/incidents/{incident}";
     private static final String PERIOD = INCIDENT + "/periods/{period}";
@@ -59,6 +59,9 @@ class EveryRouteTest {
             entry("PATCH /api/users/{username}", "admin"),
             entry("POST /api/users/{username}/reset", "admin"),
             entry("GET /api/live", ACCOUNTS),
+            entry("GET /api/granted", "link"),
+            entry("GET /api/granted/live", ANYONE),
+            entry("POST /api/granted/acknowledgements", "link"),
             entry("GET /api/incidents", ACCOUNTS),
             entry("GET " + INCIDENT, INSIDERS),
             entry("GET " + INCIDENT + "/candidates", ASSIGNERS),
@@ -70,6 +73,8 @@ class EveryRouteTest {
             entry("GET " + INCIDENT + "/moment", READERS),
             entry("GET " + INCIDENT + "/trail", READERS),
             entry("GET " + INCIDENT + "/hours", READERS),
+            entry("GET " + INCIDENT + "/grants", READERS),
+            entry("DELETE " + INCIDENT + "/grants/{id}", EDITORS),
             entry("GET " + INCIDENT + "/roster", READERS),
             entry("GET " + INCIDENT + "/channels", READERS),
             entry("POST " + INCIDENT + "/imports/roster", EDITORS),
@@ -88,11 +93,13 @@ class EveryRouteTest {
             entry("GET " + LIST + "/history", READERS),
             entry("GET " + LIST + "/comments", READERS),
             entry("GET " + LIST + "/writers", READERS),
+            entry("POST " + LIST + "/link", EDITORS),
             entry("GET " + LIST + "/pdf", MEMBERS),
             entry("GET " + LIST + "/print-check", MEMBERS));
 
     private static final Set<String> TURNED_AWAY = Set.of(
             "unauthenticated",
+            "unknown-grant",
             "forbidden",
             "administrators-only",
             "forged-request",
@@ -103,6 +110,7 @@ class EveryRouteTest {
     private static final Staff STAFF = TestServer.shared().staff();
     private static final Scene SCENE = STAFF.scene();
     private static final Map<String, Api> CAST = new LinkedHashMap<>();
+    private static Api link;
 
     private final SoftAssertions softly = new SoftAssertions();
 
@@ -110,6 +118,7 @@ class EveryRouteTest {
     static void cast() {
         SCENE.draft("a");
         SCENE.approve("a");
+        link = SCENE.link("a", true);
         Arrays.stream(Role.values()).forEach(role -> CAST.put(role.name(), SCENE.as(role)));
         CAST.put("admin", STAFF.admin());
         CAST.put("stranger", STAFF.user("stranger"));
@@ -140,6 +149,7 @@ class EveryRouteTest {
             CAST.forEach((who, api) ->
                     judge(route, who, api.send(api.request(path).method(method, Browser.body()))));
             judge(route, "nobody", nobody.send(method, path));
+            judge(route, "link", link.send(link.request(path).method(method, Browser.body())));
         }
     }
 
@@ -181,9 +191,11 @@ class EveryRouteTest {
                         .contains("problem")
                 ? answer.json().get("code").asString()
                 : "";
-        String refusal = who.equals("nobody")
-                ? "unauthenticated"
-                : route.contains(INCIDENT) ? refusalInIncident(who) : "administrators-only";
+        String refusal = route.contains("/api/granted")
+                ? "unknown-grant"
+                : who.equals("nobody") || who.equals("link")
+                        ? "unauthenticated"
+                        : route.contains(INCIDENT) ? refusalInIncident(who) : "administrators-only";
         judge(route, who, ADMITTED.get(route), code, refusal);
     }
 

@@ -47,6 +47,9 @@ import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.ChangeOperationalPeriod;
 import org.muster.domain.planning.CreateAssignmentList;
 import org.muster.domain.planning.OpenOperationalPeriod;
+import org.muster.domain.receipts.AcknowledgeRevision;
+import org.muster.domain.receipts.RecordReceipt;
+import org.muster.domain.receipts.RetractReceipt;
 import org.muster.domain.sharing.AddSharedFact;
 import org.muster.domain.sharing.ChangeSharedFact;
 import org.muster.domain.sharing.RemoveSharedFact;
@@ -105,6 +108,9 @@ public final class CommandTypes {
             ApproveAssignmentList.class,
             SignAssignmentLists.class,
             RecordApproval.class,
+            AcknowledgeRevision.class,
+            RecordReceipt.class,
+            RetractReceipt.class,
             ReturnAssignmentList.class,
             DiscardCorrection.class,
             WithdrawAssignmentList.class,

@@ -102,16 +102,21 @@ public record Incident(
 
     /** Returns the incident if the caller has the permission. A stranger hears just what they would if it did not exist. */
     public static Incident admit(String id, Optional<Incident> incident, Caller caller, Permission needed) {
+        Incident found = admitEvenIfClosed(id, incident, caller, needed);
+        if (needed == Permission.EDIT) {
+            found.requireOpen();
+        }
+        return found;
+    }
+
+    /** The same for what changes nothing in the record, such as taking away someone's access. */
+    public static Incident admitEvenIfClosed(String id, Optional<Incident> incident, Caller caller, Permission needed) {
         Set<Permission> permissions =
                 incident.map(found -> found.granted(caller)).orElse(Set.of());
         if (!permissions.contains(needed)) {
             throw permissions.isEmpty() ? Reason.NO_SUCH_INCIDENT.refuse(id) : Reason.FORBIDDEN.refuse();
         }
-        Incident found = incident.orElseThrow();
-        if (needed == Permission.EDIT) {
-            found.requireOpen();
-        }
-        return found;
+        return incident.orElseThrow();
     }
 
     private Incident with(IncidentField field, String value) {

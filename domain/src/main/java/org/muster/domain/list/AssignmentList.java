@@ -89,6 +89,18 @@ public record AssignmentList(
         return status() != Status.DRAFT && signedAt > seenVersion;
     }
 
+    /** Who has got which revision, in the order recorded. */
+    public List<Receipt> receipts() {
+        return standing.revisions().receipts();
+    }
+
+    /** Whether a revision is in force that nobody in the field is known to have. */
+    public boolean awaitsReceipt() {
+        return revision() > 0
+                && !standing.withdrawn()
+                && receipts().stream().noneMatch(receipt -> receipt.revision() == revision());
+    }
+
     public boolean isCorrection() {
         return revision() > 0 && signing().status() != Status.APPROVED;
     }
@@ -133,7 +145,7 @@ public record AssignmentList(
         return new AssignmentList(
                 id,
                 next,
-                stamp,
+                event instanceof StandingEvent.Receiving ? lastEvent : stamp,
                 editedAt,
                 copy,
                 event.applyTo(this, stamp),

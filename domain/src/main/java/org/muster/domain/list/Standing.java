@@ -3,6 +3,7 @@ package org.muster.domain.list;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.muster.domain.content.Content;
 
 /** All about a list but its content. */
@@ -23,6 +24,14 @@ public record Standing(Signing signing, Revisions revisions, List<Tie> ties, boo
 
     Standing with(List<Tie> changed) {
         return new Standing(signing, revisions, changed, withdrawn);
+    }
+
+    Standing received(Receipt receipt) {
+        return withReceipts(Stream.concat(revisions.receipts().stream(), Stream.of(receipt)));
+    }
+
+    Standing withReceipts(Stream<Receipt> receipts) {
+        return new Standing(signing, revisions.with(receipts.toList()), ties, withdrawn);
     }
 
     Standing withdrawn(boolean now) {

@@ -83,6 +83,35 @@ public sealed interface StandingEvent extends Event {
         }
     }
 
+    /** Who has got a revision. It changes nothing that was signed, and does not count as a change to the list. */
+    sealed interface Receiving extends StandingEvent {}
+
+    /** The event's actor, a supervisor or a field link, says that they have it. */
+    record RevisionAcknowledged(int revision, Receipt.Means means) implements Receiving {
+        @Override
+        public Standing applyTo(AssignmentList list, Stamp stamp) {
+            String name = means == Receipt.Means.LINK ? "" : stamp.actor().name();
+            return list.standing().received(new Receipt(stamp.position(), revision, means, name, stamp.time(), null));
+        }
+    }
+
+    /** The event's actor recorded that it was given to someone outside Muster. */
+    record RevisionPassedOn(int revision, Receipt.Means means, String to, Instant passedAt) implements Receiving {
+        @Override
+        public Standing applyTo(AssignmentList list, Stamp stamp) {
+            return list.standing()
+                    .received(new Receipt(stamp.position(), revision, means, to, passedAt, stamp.actor()));
+        }
+    }
+
+    /** The receipt at the position {@code receipt} was a mistake. */
+    record ReceiptRetracted(long receipt, int revision, Receipt.Means means, String name) implements Receiving {
+        @Override
+        public Standing applyTo(AssignmentList list, Stamp stamp) {
+            return list.standing().withReceipts(list.receipts().stream().filter(kept -> kept.position() != receipt));
+        }
+    }
+
     record AssignmentListReturned(String reason) implements StandingEvent {
         @Override
         public Standing applyTo(AssignmentList list, Stamp stamp) {

@@ -21,6 +21,8 @@ public enum Reason implements Cause {
     INVALID_PERIOD(Kind.MALFORMED, "A period must end after it starts, between the years 1900 and 9999."),
     INVALID_APPROVAL_TIME(
             Kind.MALFORMED, "An approval must have been given after the last edit, and not in the future."),
+    INVALID_RECEIPT_TIME(
+            Kind.MALFORMED, "Revision {revision} must have been passed on after its approval, and not in the future."),
     INVALID_CHANGE(Kind.MALFORMED, "The changes must lie inside the text at baseVersion, and must not overlap."),
     SPLITS_CHARACTER(Kind.MALFORMED, "A change starts or ends inside a surrogate pair. Move it to a character's edge."),
 
@@ -40,6 +42,7 @@ public enum Reason implements Cause {
     NO_SUCH_FACT(NOT_FOUND, "The period has no shared fact \"{fact}\". Someone may have just removed it."),
     NO_SUCH_USER(NOT_FOUND, "Nobody has the user name \"{username}\". An administrator can add them."),
     NO_SUCH_REVISION(NOT_FOUND, "This list has no approved revision {revision}."),
+    NO_SUCH_RECEIPT(NOT_FOUND, "This list has no such receipt. It may have been retracted already."),
     NO_SUCH_ROUTE(NOT_FOUND, "There is nothing at this address for this method."),
 
     ID_TAKEN(AGAINST_A_RULE, "The id \"{id}\" is already in use. Pick another."),
@@ -62,6 +65,7 @@ public enum Reason implements Cause {
     NOT_SUBMITTED(AGAINST_A_RULE, "The list is not waiting for approval. It must be submitted first."),
     NOT_A_CORRECTION(AGAINST_A_RULE, "The list has no correction to discard."),
     ALREADY_SIGNED(AGAINST_A_RULE, "You have already signed this version."),
+    ALREADY_RECEIVED(AGAINST_A_RULE, "That receipt of revision {revision} is already on record."),
     ROLE_AMBIGUOUS(AGAINST_A_RULE, "Say in \"as\" which role you sign in: {roles}."),
     COMMANDER_PRESENT(AGAINST_A_RULE, "A deputy approves only by stating that the commander is absent."),
     WITHDRAWN(AGAINST_A_RULE, "The list is withdrawn. Restore it first."),

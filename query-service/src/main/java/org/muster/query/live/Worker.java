@@ -8,24 +8,24 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A thread that owns some state, so that the state needs no locks. Work that arrives after closing is dropped. */
-final class Worker implements AutoCloseable {
+public final class Worker implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
     private static final int SECONDS_TO_FINISH = 5;
 
     private final ScheduledThreadPoolExecutor thread;
 
-    Worker(String name) {
+    public Worker(String name) {
         this.thread = new ScheduledThreadPoolExecutor(
                 1, work -> new Thread(work, name), new ThreadPoolExecutor.DiscardPolicy());
         thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 
-    void run(Runnable work) {
+    public void run(Runnable work) {
         after(Duration.ZERO, work);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Failures are logged below.
-    void after(Duration delay, Runnable work) {
+    public void after(Duration delay, Runnable work) {
         thread.schedule(
                 () -> {
                     try {

@@ -1,6 +1,8 @@
 package org.muster.query.masking;
 
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Numbers with an area code, which their shape gives away. Whether such a number is in service does not matter. */
 final class FullNumbers {
@@ -27,6 +29,10 @@ final class FullNumbers {
             "\\+[1-9](?:(?:_|~|_?\\(|\\)_?)?\\d){9,14}");
 
     private FullNumbers() {}
+
+    static Stream<String> in(String text) {
+        return NUMBER.matcher(text).results().map(MatchResult::group);
+    }
 
     static String replace(String text, String replacement) {
         return NUMBER.matcher(text).replaceAll(replacement);

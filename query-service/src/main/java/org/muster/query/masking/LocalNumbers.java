@@ -2,6 +2,7 @@ package org.muster.query.masking;
 
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Numbers of seven to nine digits. They look like frequencies, time ranges, grid references and quantities, so the
@@ -28,6 +29,14 @@ final class LocalNumbers {
             Pattern.compile("20\\d\\d(?:0[1-9]|1[0-2])[0-3]\\d|[0-3]\\d(?:0[1-9]|1[0-2])20\\d\\d");
 
     private LocalNumbers() {}
+
+    static Stream<String> in(String text) {
+        return CANDIDATE
+                .matcher(text)
+                .results()
+                .filter(found -> isPhone(found, text))
+                .map(MatchResult::group);
+    }
 
     static String replace(String text, String replacement) {
         return CANDIDATE.matcher(text).replaceAll(found -> isPhone(found, text) ? replacement : found.group());

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.muster.domain.content.Content;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
@@ -40,6 +41,17 @@ public final class PhoneMask {
 
     public static String apply(String text) {
         return LocalNumbers.replace(FullNumbers.replace(text, STARS), STARS);
+    }
+
+    /** Whether two texts have different numbers behind their stars, which whoever reads them masked cannot see. */
+    public static boolean hidesChange(String before, String now) {
+        return !digitsHiddenIn(before).equals(digitsHiddenIn(now));
+    }
+
+    private static List<String> digitsHiddenIn(String text) {
+        return Stream.concat(FullNumbers.in(text), LocalNumbers.in(FullNumbers.replace(text, STARS)))
+                .map(number -> number.replaceAll("\\D", ""))
+                .toList();
     }
 
     private static Row apply(Row row) {

@@ -134,6 +134,7 @@ final class Binder {
                 sheet.signatures(),
                 provenance.banners(),
                 provenance.record(),
+                provenance.link(),
                 firstPage);
     }
 }

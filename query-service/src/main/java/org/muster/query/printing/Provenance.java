@@ -62,6 +62,11 @@ final class Provenance {
                 "record.approved", approval.issue().revision(), approval.issue().position(), hash);
     }
 
+    String link() {
+        Sheet.Approval approval = sheet.approval();
+        return approval == null ? "" : approval.link();
+    }
+
     private String legend() {
         return sheet.previous() == null ? "" : "\n" + profile.say("legend");
     }

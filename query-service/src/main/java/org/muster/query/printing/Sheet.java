@@ -31,8 +31,17 @@ public record Sheet(
         @Nullable Content previous,
         int correcting) {
 
-    /** Where the log holds the approval, with that event's hash in hexadecimal. */
-    public record Approval(Issue issue, String hash, boolean superseded) {}
+    /**
+     * Where the log holds the approval, with that event's hash in hexadecimal.
+     *
+     * @param link the address for the sheet's QR code, or empty for none
+     */
+    public record Approval(Issue issue, String hash, boolean superseded, String link) {
+
+        public Approval(Issue issue, String hash, boolean superseded) {
+            this(issue, hash, superseded, "");
+        }
+    }
 
     public Sheet {
         signatures = List.copyOf(signatures);

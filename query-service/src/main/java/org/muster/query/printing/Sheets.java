@@ -2,6 +2,7 @@ package org.muster.query.printing;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Caller;
 import org.muster.domain.content.Content;
@@ -20,10 +21,21 @@ import org.muster.storage.log.EventLog;
 public final class Sheets {
     private final Lists lists;
     private final EventLog log;
+    private final Function<Shown, String> links;
 
     public Sheets(Lists lists, EventLog log) {
+        this(lists, log, sheet -> "");
+    }
+
+    private Sheets(Lists lists, EventLog log, Function<Shown, String> links) {
         this.lists = lists;
         this.log = log;
+        this.links = links;
+    }
+
+    /** The same sheets, with the address of a field link on each that is approved and not withdrawn. */
+    public Sheets linkedBy(Function<Shown, String> address) {
+        return new Sheets(lists, log, address);
     }
 
     /** A list as it prints today: its revision in force, until a correction is approved, or else its draft. */
@@ -78,7 +90,8 @@ public final class Sheets {
                 : new Sheet.Approval(
                         issue,
                         log.entryAt(moment.incidentId(), issue.position()).hash(),
-                        shown.isSuperseded());
+                        shown.isSuperseded(),
+                        shown.status() == Status.WITHDRAWN ? "" : links.apply(shown));
         int replaces = issue == null ? list.revision() : issue.revision() - 1;
         Content previous =
                 replaces == 0 ? null : lists.revision(moment, list, replaces).content();

@@ -19,6 +19,11 @@ public final class Gate {
         return Incident.admit(incident, projections.outline(incident).state().map(Outline::incident), caller, needed);
     }
 
+    public void admitEvenIfClosed(Caller caller, String incident, Permission needed) {
+        Incident.admitEvenIfClosed(
+                incident, projections.outline(incident).state().map(Outline::incident), caller, needed);
+    }
+
     /** Whether the caller sees drafts, or only what is approved; a refusal if neither. */
     public boolean admitsToDrafts(Caller caller, String incident) {
         return admit(caller, incident, Permission.READ_APPROVED)

@@ -9,6 +9,7 @@ import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.Check;
 import org.muster.domain.list.Heading;
 import org.muster.domain.list.Issue;
+import org.muster.domain.list.Receipt;
 import org.muster.domain.list.Returned;
 import org.muster.domain.list.Revision;
 import org.muster.domain.list.Signature;
@@ -25,6 +26,7 @@ public record StandingView(
         List<String> tiedTo,
         @Nullable Returned returned,
         List<Issue> revisions,
+        List<Receipt> receipts,
         List<Check> checks,
         CommentCount comments) {
     /** How many comments are open. {@code events} moves whenever any of them changes. */
@@ -53,6 +55,7 @@ public record StandingView(
                     List.of(),
                     null,
                     issues,
+                    list.receipts(),
                     List.of(),
                     CommentCount.of(Comments.NONE));
         }
@@ -73,6 +76,7 @@ public record StandingView(
                 list.standing().tiedTo(),
                 list.signing().returned(),
                 issues,
+                list.receipts(),
                 checks.of(list),
                 CommentCount.of(list.comments()));
     }

@@ -38,6 +38,7 @@ public final class Migration {
 
         accounts.copy();
         heads.forEach(logs::copy);
+        heads.keySet().forEach(new GrantMigration(source.grants(), target.grants())::copy);
 
         Map<String, Head> copied = Chain.verifiedHeads(target.log(), "the target");
         Map<String, Head> sourceNow =

@@ -3,6 +3,7 @@ package org.muster.storage.mongo;
 import org.muster.storage.Storage;
 import org.muster.storage.StorageException;
 import org.muster.storage.accounts.AccountStore;
+import org.muster.storage.grants.GrantStore;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.nodes.Noticeboard;
 import org.muster.storage.views.ViewStore;
@@ -58,6 +59,11 @@ public final class MongoStorage implements Storage {
     @Override
     public AccountStore accounts() {
         return new MongoAccounts(database);
+    }
+
+    @Override
+    public GrantStore grants() {
+        return new MongoGrants(database);
     }
 
     @Override

@@ -19,6 +19,7 @@ final class Schema {
     static final String VIEW_CHUNKS = "viewChunks";
     static final String ACCOUNTS = "accounts";
     static final String CREDENTIALS = "credentials";
+    static final String GRANTS = "grants";
     static final String NOTES = "notes";
     static final String STAMPS = "stamps";
 
@@ -66,6 +67,7 @@ final class Schema {
                 .createIndex(index("one_first", "first").unique().sparse());
         mongo.indexOps(CREDENTIALS).createIndex(index("by_account", "account", "created"));
         mongo.indexOps(CREDENTIALS).createIndex(index("by_expiry", "expires"));
+        mongo.indexOps(GRANTS).createIndex(index("by_incident", "terms.incident", "expires"));
         mongo.indexOps(NOTES).createIndex(index("by_age", "renewed").expire(Duration.ofMinutes(1)));
     }
 

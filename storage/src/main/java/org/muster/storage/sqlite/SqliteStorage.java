@@ -3,6 +3,7 @@ package org.muster.storage.sqlite;
 import java.nio.file.Path;
 import org.muster.storage.Storage;
 import org.muster.storage.accounts.AccountStore;
+import org.muster.storage.grants.GrantStore;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.views.ViewStore;
 
@@ -48,6 +49,11 @@ public final class SqliteStorage implements Storage {
     @Override
     public AccountStore accounts() {
         return new SqliteAccounts(database);
+    }
+
+    @Override
+    public GrantStore grants() {
+        return new SqliteGrants(database);
     }
 
     @Override

@@ -26,6 +26,8 @@ import org.muster.storage.StorageException;
 import org.muster.storage.accounts.Account;
 import org.muster.storage.accounts.AccountChange;
 import org.muster.storage.accounts.Credential;
+import org.muster.storage.grants.Grant;
+import org.muster.storage.grants.GrantStoreContract;
 import org.muster.storage.log.Entry;
 import org.muster.storage.log.Head;
 import org.muster.storage.log.Origin;
@@ -89,6 +91,19 @@ class MigrationTest {
                 .isInstanceOf(StorageException.class)
                 .hasMessageContaining(why);
         assertThat(contents(target)).isEqualTo(before);
+    }
+
+    @Test
+    void printed_codes_go_on_working_and_one_revoked_since_an_earlier_migration_stays_revoked() {
+        Grant kept = GrantStoreContract.link("kept", "cedar", 60);
+        laptop.grants().add(kept);
+        laptop.grants().add(GrantStoreContract.link("lost", "cedar", 90));
+        Migration.run(laptop, agency);
+        laptop.grants().revoke("lost", new Grant.Revocation(kept.issuedBy(), kept.created()));
+        Migration.run(laptop, agency);
+
+        assertThat(agency.grants().expiringAfter("cedar", kept.created()))
+                .containsExactly(kept, laptop.grants().find("lost").orElseThrow());
     }
 
     @Test

@@ -16,6 +16,9 @@ import org.muster.storage.accounts.Account;
 import org.muster.storage.accounts.AccountChange;
 import org.muster.storage.accounts.AccountStore;
 import org.muster.storage.accounts.Credential;
+import org.muster.storage.grants.Grant;
+import org.muster.storage.grants.GrantStore;
+import org.muster.storage.grants.GrantStoreContract;
 import org.muster.storage.log.Entry;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.log.Head;
@@ -45,6 +48,7 @@ class QueryPlansTest {
         storage.views().find(INCIDENT, "outline");
         storage.views().save(INCIDENT, "outline", new ViewStore.Saved(2, new byte[1]));
         useAccounts(storage.accounts());
+        useGrants(storage.grants());
 
         List<Document> queries = mongo.directly(database -> {
             database.runCommand(new Document("profile", 0));
@@ -75,6 +79,15 @@ class QueryPlansTest {
         log.lastEventsOf(INCIDENT, List.of("c20", "unsent"));
         log.positionAt(INCIDENT, time);
         log.incidents();
+    }
+
+    private static void useGrants(GrantStore grants) {
+        Grant link = GrantStoreContract.link("g", INCIDENT, 60);
+        grants.add(link);
+        grants.find("g");
+        grants.expiringAfter(INCIDENT, Instant.EPOCH);
+        grants.extend("g", link.expires());
+        grants.revoke("g", new Grant.Revocation(link.issuedBy(), link.created()));
     }
 
     private static void useAccounts(AccountStore accounts) {

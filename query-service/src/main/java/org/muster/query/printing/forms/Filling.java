@@ -16,6 +16,7 @@ import org.muster.query.printing.type.Text;
  * What goes on one form.
  *
  * @param record where the log vouches for it; empty on a blank form
+ * @param link the address of its field link, or empty
  * @param firstPage the running IAP number of its first page, or null to print the number that the list itself gives
  */
 public record Filling(
@@ -25,11 +26,12 @@ public record Filling(
         List<Signature> signatures,
         List<Banner> banners,
         String record,
+        String link,
         @Nullable Integer firstPage) {
 
     public static Filling blank(Profile profile, Heading heading) {
         Comparison nothing = new Comparison(Content.blank(), Content.blank());
-        return new Filling(profile, heading, nothing, List.of(), List.of(), "", null);
+        return new Filling(profile, heading, nothing, List.of(), List.of(), "", "", null);
     }
 
     /** Block 3 on one line, such as "Branch I · Division A". */

@@ -34,13 +34,20 @@ final class Margins {
                 NO_RULE,
                 Block.left(Style.SMALL.text(filling.dates().weekdaysAndZone())).share(440),
                 Block.right(Style.SMALL.inBold().text(corner)).share(100));
-        return Block.stack(
+        Block lines = Block.stack(
                         NO_RULE,
                         unlessEmpty(approvals),
                         unlessEmpty(Style.SMALL.text(filling.record())),
                         notice,
                         period)
                 .padded(3, 0, 0);
+        return filling.link().isEmpty() ? lines : besideCode(lines, filling);
+    }
+
+    private static Block besideCode(Block lines, Filling filling) {
+        Block invitation =
+                Block.right(filling.label("link", Style.SMALL.inBold())).padded(3, 0, 0);
+        return Block.row(NO_RULE, Block.stack(NO_RULE, lines, invitation).share(1), Block.code(filling.link()));
     }
 
     private static Block unlessEmpty(Text text) {

@@ -42,6 +42,12 @@ public final class Block {
         return new Block(measure -> new TurnedLabel(label.lines(Float.MAX_VALUE, Integer.MAX_VALUE)));
     }
 
+    /** A QR code of an address, which is as wide as it needs to be. */
+    public static Cell code(String address) {
+        QrCode code = QrCode.of(address);
+        return new Block(measure -> code).fixed(code.height());
+    }
+
     public static Block stack(float rule, Block... blocks) {
         return stack(rule, List.of(blocks));
     }

@@ -15,12 +15,19 @@ public final class Page {
     /** A straight black line. */
     public record Rule(float fromX, float fromY, float toX, float toY, float weight) {}
 
+    /** A square, by its upper left corner. */
+    public record Patch(float x, float y, float side) {}
+
+    /** A QR code: where it leads, where it is, and its dark modules. */
+    public record Code(String address, Patch place, List<Patch> dark) {}
+
     private static final float CHANGE_BAR = 3;
     private static final float CHANGE_BAR_X = Template.SIDE_MARGIN - 7;
 
     private final Paper paper;
     private final List<Writing> writings = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
+    private final List<Code> codes = new ArrayList<>();
 
     Page(Paper paper) {
         this.paper = paper;
@@ -45,6 +52,14 @@ public final class Page {
 
     public List<Rule> rules() {
         return Collections.unmodifiableList(rules);
+    }
+
+    public List<Code> codes() {
+        return Collections.unmodifiableList(codes);
+    }
+
+    void add(Code code) {
+        codes.add(code);
     }
 
     /** Writes a line, with a bar beside it in the margin if a correction touched it. */

@@ -78,6 +78,9 @@ public final class PdfFile {
                 stream.lineTo(rule.toX(), height - rule.toY());
                 stream.stroke();
             }
+            for (Page.Code code : page.codes()) {
+                CodeDrawing.draw(code, sheet, stream);
+            }
             stream.beginText();
             for (Page.Writing writing : page.writings()) {
                 float y = height - writing.y();

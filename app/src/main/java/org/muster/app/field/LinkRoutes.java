@@ -1,0 +1,52 @@
+package org.muster.app.field;
+
+import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.muster.app.joining.Joining;
+import org.muster.app.messages.Messages;
+import org.muster.app.openapi.Takes;
+import org.muster.app.server.Settings;
+import org.muster.domain.access.Caller;
+import org.muster.query.reading.Lists;
+import org.muster.query.reading.Selection;
+import org.muster.query.reading.Shown;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+final class LinkRoutes {
+
+    record Wanted(@Nullable Boolean phones) {}
+
+    private final FieldLinks links;
+    private final Lists lists;
+    private final Messages messages;
+    private final Settings settings;
+
+    LinkRoutes(FieldLinks links, Lists lists, Messages messages, Settings settings) {
+        this.links = links;
+        this.lists = lists;
+        this.messages = messages;
+        this.settings = settings;
+    }
+
+    @Operation(summary = "Get the list's field link, the same as its printed code's, and issue it if need be")
+    @Takes(Wanted.class)
+    @PostMapping("/api/incidents/{incident}/periods/{period}/lists/{list}/link")
+    FieldLinks.Link link(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @PathVariable String period,
+            @PathVariable String list,
+            HttpServletRequest request)
+            throws IOException {
+        boolean phones =
+                Boolean.TRUE.equals(messages.read(request, Wanted.class).phones());
+        Shown inForce = lists.list(caller, incident, period, list, new Selection(null, null, true));
+        return links.to(caller, inForce, phones, Joining.forOthers(request, settings));
+    }
+}
