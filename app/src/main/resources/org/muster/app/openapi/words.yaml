@@ -31,7 +31,6 @@ parameters:
   limit: The most to return.
   list: Only this list. It needs `period`, except in the history and at a moment.
   link: Put a QR code of its field link on each approved sheet, whose phone numbers are `masked` or `shown`; or `none`.
-  list: Only this list. It needs `period`.
   name: The file's name, for the history.
   paper: The paper size, `letter` or `a4`.
   period: Only this period.
