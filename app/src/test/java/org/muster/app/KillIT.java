@@ -14,7 +14,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.muster.storage.Storage;
@@ -27,6 +30,8 @@ class KillIT {
     private static final int WRITERS = 8;
     private static final int KILLS = 2;
     private static final int ACKS_BEFORE_A_KILL = 400;
+    private static final int MOST_COMMANDS = 5000;
+    private static final List<String> SIDES = List.of("east", "west");
 
     @TempDir
     Path folder;
@@ -34,15 +39,13 @@ class KillIT {
     private final Map<String, JsonNode> acknowledged = new ConcurrentHashMap<>();
     private final Queue<ObjectNode> sent = new ConcurrentLinkedQueue<>();
 
-    /** Types marks into a list of its own, each as soon as the last is answered, until the server has gone. */
-    private void write(Api planner, String path, String list) {
-        for (int version = planner.get(path + "/periods/day1/lists/" + list)
-                        .ok()
-                        .get("version")
-                        .asInt();
-                version < 5000;
-                version++) {
-            ObjectNode command = Scene.typing(list, version, 0, "x");
+    private final AtomicInteger moves = new AtomicInteger();
+    private final AtomicInteger carries = new AtomicInteger();
+
+    /** Sends each command as soon as the last is answered, until the server has gone. */
+    private void write(Api planner, String path, Supplier<ObjectNode> next) {
+        for (int count = 0; count < MOST_COMMANDS; count++) {
+            ObjectNode command = next.get();
             sent.add(command);
             try {
                 acknowledged.put(
@@ -54,26 +57,69 @@ class KillIT {
         }
     }
 
+    /** Types marks into a list of its own. */
+    private static Supplier<ObjectNode> typist(Api planner, String path, String list) {
+        AtomicInteger version = new AtomicInteger(planner.get(path + "/periods/day1/lists/" + list)
+                .ok()
+                .get("version")
+                .asInt());
+        return () -> Scene.typing(list, version.getAndIncrement(), 0, "x");
+    }
+
+    /** Sends the one engine to and fro. */
+    private ObjectNode move() {
+        int move = moves.getAndIncrement();
+        return Scene.on(
+                SIDES.get(move % 2),
+                "MoveResource",
+                "row",
+                "r" + move,
+                "toList",
+                SIDES.get((move + 1) % 2),
+                "toRow",
+                "r" + (move + 1));
+    }
+
+    private ObjectNode carry() {
+        return Api.command(
+                "OpenOperationalPeriod",
+                "period",
+                "next" + carries.getAndIncrement(),
+                "from",
+                "2026-07-15T12:00Z",
+                "to",
+                "2026-07-16T00:00Z",
+                "carryForwardFrom",
+                Scene.PERIOD);
+    }
+
     @Test
-    void every_acknowledged_command_is_there_after_a_kill_under_load_and_no_resend_is_doubled() throws IOException {
+    void every_acknowledged_command_is_there_after_a_kill_under_load_none_is_there_in_part_and_no_resend_is_doubled()
+            throws IOException {
         Jar jar = Jar.serve(folder);
         try {
             Scene scene = new Staff(jar.address()).scene();
             List<String> lists =
                     IntStream.range(0, WRITERS).mapToObj(i -> "list" + i).toList();
-            lists.forEach(list -> scene.plan(Scene.on(list, "CreateAssignmentList")));
+            Stream.concat(lists.stream(), SIDES.stream())
+                    .forEach(list -> scene.plan(Scene.on(list, "CreateAssignmentList")));
+            scene.plan(Scene.on(SIDES.get(0), "AssignResource", "row", "r0", "identifier", "Engine 12"));
             for (int kill = 0; kill < KILLS; kill++) {
                 Api before = new Api(jar.address(), scene.planner().token());
                 int enough = acknowledged.size() + ACKS_BEFORE_A_KILL;
-                List<CompletableFuture<Void>> writers = lists.stream()
-                        .map(list -> CompletableFuture.runAsync(
-                                () -> write(before, scene.path(), list), work -> new Thread(work).start()))
+                List<CompletableFuture<Void>> writers = Stream.concat(
+                                lists.stream().map(list -> typist(before, scene.path(), list)),
+                                Stream.<Supplier<ObjectNode>>of(this::move, this::carry))
+                        .map(next -> CompletableFuture.runAsync(
+                                () -> write(before, scene.path(), next), work -> new Thread(work).start()))
                         .toList();
                 await().atMost(Duration.ofMinutes(2)).until(() -> acknowledged.size() >= enough);
                 jar.kill();
                 writers.forEach(CompletableFuture::join);
                 jar = Jar.serve(folder);
-                checkAndResend(new Api(jar.address(), before.token()), scene.path(), lists);
+                Api after = new Api(jar.address(), before.token());
+                checkNothingIsHalfDone(after, scene.path());
+                checkAndResend(after, scene.path(), lists);
             }
         } finally {
             jar.kill();
@@ -81,6 +127,21 @@ class KillIT {
         try (Storage storage = SqliteStorage.open(folder.resolve("muster-data"))) {
             assertThat(Chain.firstBreak(storage.log(), storage.log().incidents().get(0)))
                     .isEmpty();
+        }
+    }
+
+    /** Before anything is sent again: the engine is on exactly one list, in every period, and every period has every list. */
+    private static void checkNothingIsHalfDone(Api planner, String path) {
+        List<String> periods = planner.get(path).ok().get("periods").findValuesAsString("period");
+        assertThat(periods).hasSizeGreaterThan(1);
+        for (String period : periods) {
+            JsonNode lists = planner.get(path + "/periods/" + period).ok().get("lists");
+            assertThat(lists).as(period).hasSize(WRITERS + SIDES.size());
+            assertThat(lists.valueStream()
+                            .mapToInt(list -> list.get("resourceCount").asInt())
+                            .sum())
+                    .as(period)
+                    .isEqualTo(1);
         }
     }
 
@@ -107,6 +168,6 @@ class KillIT {
                                 .asString()
                                 .length())
                         .sum())
-                .isEqualTo(sent.size());
+                .isEqualTo(sent.size() - moves.get() - carries.get());
     }
 }
