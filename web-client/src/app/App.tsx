@@ -19,6 +19,8 @@ const PeriodsPage = lazy(() => import("../periods/PeriodsPage"));
 const PeriodPage = lazy(() => import("../periods/PeriodPage"));
 const BoardPage = lazy(() => import("../board/BoardPage"));
 const RosterPage = lazy(() => import("../roster/RosterPage"));
+const SearchPage = lazy(() => import("../search/SearchPage"));
+const SearchLink = lazy(() => import("../search/SearchLink"));
 const WallPage = lazy(() => import("../wall/WallPage"));
 const ListPage = lazy(() => import("../editor/ListPage"));
 
@@ -30,7 +32,16 @@ export function App() {
       <Route path="/reset" component={ResetPage} />
       <Route>
         <SessionGate>
-          <BarEnd value={<AccountMenu />}>
+          <BarEnd
+            value={
+              <>
+                <Suspense>
+                  <SearchLink />
+                </Suspense>
+                <AccountMenu />
+              </>
+            }
+          >
             <Suspense fallback={<Loading />}>
               <Screens />
             </Suspense>
@@ -49,6 +60,7 @@ function Screens() {
       <Route path="/people" component={PeoplePage} />
       <Route path="/incidents/:incident">{(ids) => <PeriodsPage {...ids} />}</Route>
       <Route path="/incidents/:incident/roster">{(ids) => <RosterPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/search">{(ids) => <SearchPage {...ids} />}</Route>
       <Route path="/incidents/:incident/signing">{(ids) => <QueuePage {...ids} />}</Route>
       <Route path="/incidents/:incident/people">{(ids) => <MembersPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period">{(ids) => <PeriodPage {...ids} />}</Route>

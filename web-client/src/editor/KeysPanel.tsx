@@ -1,7 +1,19 @@
 import { memo } from "react";
 import { t } from "../i18n";
 
-const KEYS = ["move", "edit", "revert", "newLine", "reorder", "menu", "undo", "paste", "comment", "lists"] as const;
+const KEYS = [
+  "move",
+  "edit",
+  "revert",
+  "newLine",
+  "reorder",
+  "menu",
+  "undo",
+  "paste",
+  "comment",
+  "lists",
+  "search",
+] as const;
 
 export const KeysPanel = memo(function KeysPanel() {
   return (

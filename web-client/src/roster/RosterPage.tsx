@@ -65,7 +65,7 @@ function RosterScreen({ incident }: { incident: Incident }) {
 }
 
 function Searchable({ resources, onOpen }: { resources: RosterEntry[]; onOpen?: (entry: RosterEntry) => void }) {
-  const [typed, setTyped] = useState("");
+  const [typed, setTyped] = useState(() => new URLSearchParams(location.search).get("q") ?? "");
   const [kind, setKind] = useState("");
   const words = useDeferredValue(typed);
   const search = useMemo(() => searchIn(resources), [resources]);

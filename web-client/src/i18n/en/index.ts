@@ -18,6 +18,7 @@ import receipts from "./receipts.json";
 import refusals from "./refusals.json";
 import roles from "./roles.json";
 import roster from "./roster.json";
+import search from "./search.json";
 import undo from "./undo.json";
 import wall from "./wall.json";
 
@@ -42,6 +43,7 @@ export default {
   refusals,
   roles,
   roster,
+  search,
   undo,
   wall,
 };

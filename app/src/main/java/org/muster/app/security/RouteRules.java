@@ -65,6 +65,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, "/api/incidents", SIGNED_IN),
             rule(GET, INCIDENT, may(KNOW)),
             rule(GET, INCIDENT + "/candidates", may(ASSIGN_ROLES)),
+            rule(GET, INCIDENT + "/search", may(READ)),
             rule(POST, INCIDENT + "/commands", MAY_SEND_COMMANDS),
             rule(GET, INCIDENT + "/events", may(READ)),
             rule(GET, INCIDENT + "/history", may(READ)),

@@ -16,6 +16,7 @@ import org.muster.query.projection.ViewSaver;
 import org.muster.query.reading.Gate;
 import org.muster.query.reading.Incidents;
 import org.muster.query.reading.Lists;
+import org.muster.query.search.Search;
 import org.muster.storage.Storage;
 import org.muster.storage.log.EventLog;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -60,6 +61,11 @@ class Wiring {
     @Bean
     Incidents incidents(Gate gate, Projections projections, EventLog log) {
         return new Incidents(gate, projections, log);
+    }
+
+    @Bean
+    Search search(Gate gate, Projections projections, EventLog log, Storage storage) {
+        return new Search(gate, projections, log, storage.views());
     }
 
     @Bean

@@ -32,11 +32,13 @@ parameters:
   list: Only this list. It needs `period`, except in the history and at a moment.
   link: Put a QR code of its field link on each approved sheet, whose phone numbers are `masked` or `shown`; or `none`.
   name: The file's name, for the history.
+  next: The `next` of the page before.
   paper: The paper size, `letter` or `a4`.
   period: Only this period.
   person: Only what this account did, by its id.
   phones: Phone numbers are `shown` or `masked`.
   privacy: Add the form's privacy statement.
+  q: The words to look for, whatever their case and accents.
   resource: A resource, by its id on the roster.
   revision: The number of an approved revision.
   since: Only what has changed past this position.

@@ -65,6 +65,7 @@ class EveryRouteTest {
             entry("GET /api/incidents", ACCOUNTS),
             entry("GET " + INCIDENT, INSIDERS),
             entry("GET " + INCIDENT + "/candidates", ASSIGNERS),
+            entry("GET " + INCIDENT + "/search", READERS),
             entry("POST " + INCIDENT + "/commands", INSIDERS),
             entry("GET " + INCIDENT + "/events", READERS),
             entry("GET " + INCIDENT + "/history", READERS),

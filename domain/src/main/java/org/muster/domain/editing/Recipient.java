@@ -8,7 +8,6 @@ import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.Steps;
 import org.muster.domain.list.AssignmentList;
-import org.muster.domain.list.Status;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.refusal.Refused;
@@ -29,7 +28,7 @@ public record Recipient(String list, int version) {
             try {
                 AssignmentList target = steps.period().activeList(recipient.list);
                 List<ContentEvent> events = edit.apply(recipient, target);
-                if (!events.isEmpty() && target.status() != Status.DRAFT && target.signedAt() > recipient.version) {
+                if (!events.isEmpty() && target.isSignedAfter(recipient.version)) {
                     throw Reason.SIGNED_SINCE.refuse();
                 }
                 steps.add(Fact.about(recipient.list, events));

@@ -1,0 +1,116 @@
+package org.muster.query.search;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.content.Content;
+import org.muster.domain.content.Field;
+import org.muster.domain.content.Location;
+import org.muster.domain.content.LongText;
+import org.muster.domain.list.AssignmentList;
+import org.muster.domain.period.Period;
+import org.muster.domain.table.CellKind;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Row;
+import org.muster.domain.table.Table;
+
+/** What is searched, in the order in which it is read. */
+final class Passages {
+    /** The columns of a row's 204a. */
+    private static final Set<Column> ATTACHED = EnumSet.range(Column.ATTACHMENT, Column.ATTACHMENT_PREPARER);
+
+    private final List<Passage> all = new ArrayList<>();
+    private @Nullable String list;
+    private @Nullable Location location;
+
+    private Passages() {}
+
+    /** Its objectives, and the working copies and comments of its lists that are not withdrawn. */
+    static List<Passage> of(Period period) {
+        Passages passages = new Passages();
+        passages.add(null, Map.of("objectives", period.objectives()));
+        period.activeLists().stream()
+                .sorted(Comparator.comparing(list -> Location.of(list.content())))
+                .forEach(passages::addList);
+        return passages.all;
+    }
+
+    /** Rows that belong to the incident as a whole, each under its id. */
+    static List<Passage> of(String table, Collection<Row> rows, List<Column> columns) {
+        Passages passages = new Passages();
+        rows.forEach(row -> passages.add(null, cells(table, row, columns.stream())));
+        return passages.all;
+    }
+
+    private void addList(AssignmentList found) {
+        Content content = found.content();
+        list = found.id();
+        location = Location.of(content);
+        add(null, fields(content, Field.LOCATION));
+        addTable(content, Table.PERSONNEL);
+        content.rows(Table.RESOURCES).forEach(row -> addResource(content, row));
+        LongText.BLOCKS.forEach(text -> add(null, Map.of(text.toString(), content.get(text))));
+        addTable(content, Table.PARAGRAPHS);
+        addTable(content, Table.COMMUNICATIONS);
+        add(null, fields(content, List.of(Field.PREPARER_NAME, Field.PREPARER_TITLE)));
+        found.comments()
+                .all()
+                .forEach(comment -> comment.remarks()
+                        .forEach(
+                                remark -> add(null, Map.of("comments/" + comment.comment() + "/text", remark.text()))));
+    }
+
+    private void addTable(Content content, Table table) {
+        content.rows(table).forEach(row -> add(null, cells(table, row, column -> true)));
+    }
+
+    private void addResource(Content content, Row assigned) {
+        add(null, cells(Table.RESOURCES, assigned, column -> !ATTACHED.contains(column)));
+        if (assigned.isTicked(Column.ATTACHMENT)) {
+            Hit.Attachment sheet = new Hit.Attachment(assigned.id(), assigned.get(Column.IDENTIFIER));
+            add(sheet, cells(Table.RESOURCES, assigned, ATTACHED::contains));
+            content.suppliesOf(assigned.id()).forEach(line -> add(sheet, cells(Table.SUPPLIES, line, column -> true)));
+        }
+    }
+
+    private void add(Hit.@Nullable Attachment attachment, Map<String, String> parts) {
+        List<String> filled = parts.entrySet().stream()
+                .filter(part -> !part.getValue().isEmpty())
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!filled.isEmpty()) {
+            String text = filled.stream().map(parts::get).collect(Collectors.joining(String.valueOf(Passage.BETWEEN)));
+            all.add(new Passage(new Spot(list, location, attachment, filled), Folding.composed(text)));
+        }
+    }
+
+    private static Map<String, String> fields(Content content, List<Field> fields) {
+        Map<String, String> parts = new LinkedHashMap<>();
+        fields.forEach(field -> parts.put(field.toString(), content.get(field)));
+        return parts;
+    }
+
+    private static Map<String, String> cells(Table table, Row row, Predicate<Column> wanted) {
+        return cells(table.toString(), row, table.columns().stream().filter(wanted));
+    }
+
+    private static Map<String, String> cells(String table, Row row, Stream<Column> columns) {
+        Map<String, String> parts = new LinkedHashMap<>();
+        columns.filter(column -> isWritten(column) && !row.get(column).isEmpty())
+                .forEach(column -> parts.put(table + "/" + row.id() + "/" + column, row.get(column)));
+        return parts;
+    }
+
+    private static boolean isWritten(Column column) {
+        return !column.isLink() && (column.kind() == CellKind.TEXT || column.kind() == CellKind.LONG_TEXT);
+    }
+}
