@@ -29,7 +29,7 @@ export function CommentsPanel({ comments, zone }: { comments: Comments; zone: st
           </Button>
         )}
       </div>
-      {all.length === 0 && <p className="muted small">{t("comments.none")}</p>}
+      {all.length === 0 && <p className="comments-hint muted small">{t("comments.none")}</p>}
       <ProblemNotice problem={comments.problem} />
       {draft && <NewComment comments={comments} draft={draft} />}
       {BLOCKS.flatMap((block) => all.filter((each) => each.block === block)).map((thread) => (

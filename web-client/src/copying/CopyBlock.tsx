@@ -8,6 +8,7 @@ import { t } from "../i18n";
 import type { Content } from "../sync/content";
 import type { Copyable } from "./copyable";
 import { CopyDialog, type CopyProps } from "./CopyDialog";
+import "./copying.css";
 
 interface Props extends CopyProps {
   content: Content;
@@ -27,14 +28,16 @@ function CopyText({ field, content, ...props }: Props & { field: TextName }) {
       title={t("copying.title", { block: t(`comments.block.${field}`) })}
       copy={text.trim() ? { type: "CopyText", field, text, replace } : null}
     >
-      <TextField
-        label={t("copying.text")}
-        description={t("copying.textHint")}
-        value={text}
-        onChange={setText}
-        multiline
-        autoFocus
-      />
+      <div className="copied-text">
+        <TextField
+          label={t("copying.text")}
+          description={t("copying.textHint")}
+          value={text}
+          onChange={setText}
+          multiline
+          autoFocus
+        />
+      </div>
       <Checkbox checked={replace} onChange={setReplace}>
         {t("copying.replace")}
       </Checkbox>
