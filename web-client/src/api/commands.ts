@@ -7,6 +7,7 @@ import type { Role, Schedule } from "./incident";
 import type { AttachmentText, Carrier, Location, Means, ShortField, Signature, Table, TextField } from "./list";
 import { apiPath } from "./paths";
 import type { RosterColumn } from "./roster";
+import type { WorksheetCommand } from "./worksheet";
 
 /** In commands and events every cell is text, and empty ones are left out. */
 export type Cells = Record<string, string>;
@@ -59,6 +60,7 @@ export type IncidentCommand =
   | SignLists
   | FactCommand
   | PlaceResources
+  | WorksheetCommand
   | { type: "SetResourceStatus"; resources: string[]; status: string }
   | (Copy & { period: string; toLists: { list: string; version: number }[] })
   | { type: "CheckInResource"; resource: string; cells: Cells }

@@ -3,6 +3,7 @@ import type { Cells, TextChange } from "./commands";
 import type { Block } from "./comments";
 import type { Role, Schedule } from "./incident";
 import type { AttachmentText, Check, Heading, Means, Receipt, ShortField, Table, TextField } from "./list";
+import type { WorksheetEvents } from "./worksheet";
 
 interface StoredRow {
   id: string;
@@ -19,7 +20,7 @@ interface Signed {
 export type TextPlace = { field: TextField; row?: null } | { field: AttachmentText; row: string };
 
 /** Each event's `data`, by its type. */
-export interface EventData {
+export interface EventData extends WorksheetEvents {
   IncidentOpened: { name: string; number: string; timeZone: string; form: string };
   IncidentChanged: { field: string; previous: string; value: string };
   RoleAssigned: { person: Person; role: Role };

@@ -18,6 +18,7 @@ const QueuePage = lazy(() => import("../approval/QueuePage"));
 const PeriodsPage = lazy(() => import("../periods/PeriodsPage"));
 const PeriodPage = lazy(() => import("../periods/PeriodPage"));
 const BoardPage = lazy(() => import("../board/BoardPage"));
+const WorksheetPage = lazy(() => import("../worksheet/WorksheetPage"));
 const RosterPage = lazy(() => import("../roster/RosterPage"));
 const SearchPage = lazy(() => import("../search/SearchPage"));
 const SearchLink = lazy(() => import("../search/SearchLink"));
@@ -65,6 +66,7 @@ function Screens() {
       <Route path="/incidents/:incident/people">{(ids) => <MembersPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period">{(ids) => <PeriodPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/board">{(ids) => <BoardPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/periods/:period/worksheet">{(ids) => <WorksheetPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/wall">{(ids) => <WallPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/lists/:list/*?">
         {({ incident, period, list }) => (

@@ -50,7 +50,7 @@ function lookUp(content: Content, path: string) {
 }
 
 /** Ids, which mean nothing to a reader. */
-const UNSPOKEN = ["owner", "resource", "channel", "source", "post"];
+const UNSPOKEN = ["owner", "resource", "need", "channel", "source", "post"];
 
 function spell(row: Row | undefined): string {
   return Object.entries(row?.cells ?? {})

@@ -4,6 +4,7 @@ import { fieldName, unnamed } from "../editor/form/names";
 import { FACT_SENTENCES } from "../facts/sentences";
 import { isMessageKey, t } from "../i18n";
 import { formatDayAndTime, formatSpan } from "../time/format";
+import { WORKSHEET_SENTENCES } from "../worksheet/sentences";
 import { replaced, type Kind, type Sentences, type Setting, type Telling } from "./telling";
 
 /** Every type of event, with its kind and its sentence. */
@@ -35,6 +36,7 @@ const SENTENCES: Sentences<keyof EventData> = {
     }),
   ],
   ObjectivesChanged: ["periods", (data) => replaced(t("history.objectives"), "", data)],
+  ...WORKSHEET_SENTENCES,
 
   ...FACT_SENTENCES,
   ResourceCheckedIn: [

@@ -20,6 +20,7 @@ const tabs = [
   // Each tab's name is also its key in periods.json, after "tab.".
   { name: "lists", path: "", needs: "know" },
   { name: "board", path: "/board", needs: "read" },
+  { name: "worksheet", path: "/worksheet", needs: "read" },
 ] as const;
 
 interface Props {

@@ -1,12 +1,12 @@
-import { use, useId, useLayoutEffect, useRef, type KeyboardEvent, type TextareaHTMLAttributes } from "react";
+import { use, useId, useRef, type KeyboardEvent, type TextareaHTMLAttributes } from "react";
 import { flushSync } from "react-dom";
 import { pathOf, type Place } from "../../sync/content";
-import { difference, follow } from "../../sync/text/change";
 import { Editing, type Editor } from "../form/editing";
 import type { Mark } from "../form/marks";
 import { Marked } from "./Marked";
 import { tidyCount, tidyText, tidyTime } from "./tidy";
 import { useDraft, type DraftHandle } from "./useDraft";
+import { useTextKeepingCaret } from "./useTextKeepingCaret";
 
 export interface CellProps {
   place: Place;
@@ -50,23 +50,11 @@ interface InputProps extends CellProps {
 }
 
 export function CellInput({ place, label, mark, count, fallback, placeholder, editor, draft, attributes }: InputProps) {
-  const input = useRef<HTMLTextAreaElement>(null);
   const pointed = useRef(false);
   const remarksId = useId();
   const path = pathOf(place);
   const { text } = draft;
-
-  // The value is set by hand, since React would send the caret to the end at a colleague's edit.
-  useLayoutEffect(() => {
-    const element = input.current;
-    if (element === null || element.value === text) return;
-    const { value, selectionStart, selectionEnd } = element;
-    element.value = text;
-    if (element !== document.activeElement) return;
-    const change = difference(value, text);
-    if (selectionEnd - selectionStart === value.length) element.select();
-    else element.setSelectionRange(follow(selectionStart, change), follow(selectionEnd, change));
-  }, [text]);
+  const input = useTextKeepingCaret(text);
 
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>) => {
     const { key, currentTarget: element } = event;

@@ -21,6 +21,7 @@ import roster from "./roster.json";
 import search from "./search.json";
 import undo from "./undo.json";
 import wall from "./wall.json";
+import worksheet from "./worksheet.json";
 
 export default {
   accounts,
@@ -46,4 +47,5 @@ export default {
   search,
   undo,
   wall,
+  worksheet,
 };

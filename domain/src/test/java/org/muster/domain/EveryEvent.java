@@ -40,10 +40,12 @@ import org.muster.domain.list.Recording;
 import org.muster.domain.period.Schedule;
 import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.ChangeOperationalPeriod;
+import org.muster.domain.planning.OpenOperationalPeriod;
 import org.muster.domain.radio.RadioEvent;
 import org.muster.domain.receipts.AcknowledgeRevision;
 import org.muster.domain.receipts.RecordReceipt;
 import org.muster.domain.receipts.RetractReceipt;
+import org.muster.domain.roster.ResourceKind;
 import org.muster.domain.roster.RosterEvent.RosterImported;
 import org.muster.domain.sharing.AddSharedFact;
 import org.muster.domain.sharing.ChangeSharedFact;
@@ -53,6 +55,11 @@ import org.muster.domain.staffing.RevokeRole;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
+import org.muster.domain.tactics.ChangeWorksheetCategory;
+import org.muster.domain.tactics.ChangeWorksheetCell;
+import org.muster.domain.tactics.RemoveWorksheetLine;
+import org.muster.domain.worksheet.Category;
+import org.muster.domain.worksheet.LineField;
 
 /** A short story in which every type of event occurs. */
 public final class EveryEvent {
@@ -111,6 +118,13 @@ public final class EveryEvent {
         story.send(Role.SUPERVISOR, new AcknowledgeRevision(PERIOD, "a", 1));
         story.plan(new RecordReceipt(PERIOD, "a", 1, Receipt.Means.RADIO, "Lee Tanaka", null));
         story.plan(new RetractReceipt(PERIOD, "a", story.log().size()));
+        story.plan(
+                new ChangeWorksheetCategory(PERIOD, "crews", null, new Category("Crews", ResourceKind.CREW, "CRW1")));
+        story.plan(new ChangeWorksheetCell(PERIOD, "a", LineField.REQUIRED, "crews", "", "2"));
+        story.plan(new ChangeWorksheetCell(PERIOD, "c", LineField.DIVISION, null, "", "C"));
+        story.plan(new RemoveWorksheetLine(PERIOD, "c"));
+        story.plan(
+                new OpenOperationalPeriod("day9", schedule.to(), schedule.to().plusSeconds(3600), null, null, PERIOD));
         return ended(story);
     }
 

@@ -3,6 +3,7 @@ package org.muster.app.reading;
 import io.swagger.v3.oas.annotations.Operation;
 import org.muster.domain.access.Caller;
 import org.muster.query.board.Boards;
+import org.muster.query.board.WorksheetView;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -27,5 +28,12 @@ final class BoardRoutes {
             @PathVariable String period,
             @RequestParam(defaultValue = "0") long since) {
         return boards.since(caller, incident, period, Paging.position("since", since));
+    }
+
+    @Operation(summary = "Read the worksheet, counted against the lists")
+    @GetMapping("/worksheet")
+    WorksheetView worksheet(
+            @AuthenticationPrincipal Caller caller, @PathVariable String incident, @PathVariable String period) {
+        return boards.worksheet(caller, incident, period);
     }
 }

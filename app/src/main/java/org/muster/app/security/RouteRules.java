@@ -85,6 +85,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, PERIOD + "/updates", may(READ)),
             rule(GET, PERIOD + "/assignments", may(READ)),
             rule(GET, PERIOD + "/board", may(READ)),
+            rule(GET, PERIOD + "/worksheet", may(READ)),
             rule(GET, PERIOD + "/leaving", may(READ)),
             rule(GET, PERIOD + "/origin", may(READ)),
             rule(GET, PERIOD + "/pdf", may(READ_APPROVED)),

@@ -85,6 +85,7 @@ class EveryRouteTest {
             entry("GET " + PERIOD + "/updates", READERS),
             entry("GET " + PERIOD + "/assignments", READERS),
             entry("GET " + PERIOD + "/board", READERS),
+            entry("GET " + PERIOD + "/worksheet", READERS),
             entry("GET " + PERIOD + "/leaving", READERS),
             entry("GET " + PERIOD + "/origin", READERS),
             entry("GET " + PERIOD + "/pdf", MEMBERS),

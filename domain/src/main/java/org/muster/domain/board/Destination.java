@@ -14,6 +14,7 @@ import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.Steps;
 import org.muster.domain.editing.AssignResource;
+import org.muster.domain.editing.ChangeCell;
 import org.muster.domain.editing.MoveResource;
 import org.muster.domain.editing.PickResource;
 import org.muster.domain.editing.ReleaseResource;
@@ -25,6 +26,7 @@ import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
+import org.muster.domain.worksheet.Category;
 
 /** Where cards land: in new rows of a list, or in one of its placeholders, which keeps where and when to report. */
 final class Destination {
@@ -96,6 +98,20 @@ final class Destination {
         cells.keySet().retainAll(IDENTITY);
         steps.add(List.of(new Fact(
                 list, RowRules.add(list(), Table.RESOURCES, new Row(id, cells), null, null, context.limits()))));
+    }
+
+    /** The notes that the worksheet gave a placeholder said what it was waiting for, which is now plain. */
+    void tidy() {
+        Category waitedFor = placeholder == null
+                ? null
+                : steps.period().worksheet().categories().get(placeholder.get(Column.NEED));
+        if (placeholder != null
+                && waitedFor != null
+                && placeholder.get(Column.NOTES).equals(waitedFor.name())
+                && !steps.facts().isEmpty()) {
+            steps.decide(new ChangeCell(
+                    period, list, Table.RESOURCES, placeholder.id(), Column.NOTES, waitedFor.name(), ""));
+        }
     }
 
     /** As when picking from the roster, what was typed stays where the resource has nothing. */

@@ -52,8 +52,10 @@ public record PlaceResources(
         if (toList == null) {
             distinct.forEach(card -> steps.decide(release(card)));
         } else {
-            Placing placing = new Placing(steps, context, new Destination(steps, context, toList, fill));
+            Destination destination = new Destination(steps, context, toList, fill);
+            Placing placing = new Placing(steps, context, destination);
             distinct.forEach(card -> placing.place(card, ifTaken));
+            destination.tidy();
         }
         if (steps.facts().isEmpty()) {
             throw Reason.UNCHANGED.refuse();

@@ -58,6 +58,10 @@ import org.muster.domain.staffing.AssignRole;
 import org.muster.domain.staffing.ChangeIncident;
 import org.muster.domain.staffing.OpenIncident;
 import org.muster.domain.staffing.RevokeRole;
+import org.muster.domain.tactics.ApplyWorksheet;
+import org.muster.domain.tactics.ChangeWorksheetCategory;
+import org.muster.domain.tactics.ChangeWorksheetCell;
+import org.muster.domain.tactics.RemoveWorksheetLine;
 
 /** The commands that a client can send. A new command is a record and a line here. */
 public final class CommandTypes {
@@ -92,6 +96,10 @@ public final class CommandTypes {
             MoveResource.class,
             ReleaseResource.class,
             PlaceResources.class,
+            ChangeWorksheetCategory.class,
+            ChangeWorksheetCell.class,
+            RemoveWorksheetLine.class,
+            ApplyWorksheet.class,
             AddRow.class,
             ChangeCell.class,
             ReorderRow.class,

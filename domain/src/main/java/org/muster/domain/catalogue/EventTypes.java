@@ -15,6 +15,7 @@ import org.muster.domain.log.Event;
 import org.muster.domain.period.PeriodEvent;
 import org.muster.domain.radio.RadioEvent;
 import org.muster.domain.roster.RosterEvent;
+import org.muster.domain.worksheet.WorksheetEvent;
 
 /** The events that a log can hold: the records of these sealed families. */
 public final class EventTypes {
@@ -23,6 +24,7 @@ public final class EventTypes {
                     RosterEvent.class,
                     RadioEvent.class,
                     PeriodEvent.class,
+                    WorksheetEvent.class,
                     AssignmentListCreated.class,
                     ContentEvent.class,
                     CommentEvent.class,

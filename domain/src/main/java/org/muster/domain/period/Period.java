@@ -16,10 +16,17 @@ import org.muster.domain.period.PeriodEvent.ObjectivesChanged;
 import org.muster.domain.period.PeriodEvent.OperationalPeriodChanged;
 import org.muster.domain.period.PeriodEvent.OperationalPeriodOpened;
 import org.muster.domain.refusal.Reason;
+import org.muster.domain.worksheet.Worksheet;
+import org.muster.domain.worksheet.WorksheetEvent;
 
 /** An operational period, and its lists by id in the order of their creation. */
 public record Period(
-        String id, Schedule schedule, String objectives, SharedFacts facts, Map<String, AssignmentList> lists) {
+        String id,
+        Schedule schedule,
+        String objectives,
+        SharedFacts facts,
+        Worksheet worksheet,
+        Map<String, AssignmentList> lists) {
     public Period {
         lists = Collections.unmodifiableMap(new LinkedHashMap<>(lists));
     }
@@ -32,21 +39,39 @@ public record Period(
                     ((OperationalPeriodOpened) recorded.event()).schedule(),
                     "",
                     SharedFacts.NONE,
+                    Worksheet.EMPTY,
                     Map.of());
         }
         if (recorded.event() instanceof OperationalPeriodChanged changed) {
-            return new Period(before.id, changed.schedule(), before.objectives, before.facts, before.lists);
+            return new Period(
+                    before.id, changed.schedule(), before.objectives, before.facts, before.worksheet, before.lists);
         }
         if (recorded.event() instanceof ObjectivesChanged changed) {
-            return new Period(before.id, before.schedule, changed.value(), before.facts, before.lists);
+            return new Period(
+                    before.id, before.schedule, changed.value(), before.facts, before.worksheet, before.lists);
         }
         if (recorded.event() instanceof PeriodEvent.Sharing shared) {
-            return new Period(before.id, before.schedule, before.objectives, before.facts.evolve(shared), before.lists);
+            return new Period(
+                    before.id,
+                    before.schedule,
+                    before.objectives,
+                    before.facts.evolve(shared),
+                    before.worksheet,
+                    before.lists);
+        }
+        if (recorded.event() instanceof WorksheetEvent event) {
+            return new Period(
+                    before.id,
+                    before.schedule,
+                    before.objectives,
+                    before.facts,
+                    event.applyTo(before.worksheet),
+                    before.lists);
         }
         String list = requireNonNull(recorded.subject().list());
         Map<String, AssignmentList> lists = new LinkedHashMap<>(before.lists);
         lists.put(list, AssignmentList.evolve(lists.get(list), recorded));
-        return new Period(before.id, before.schedule, before.objectives, before.facts, lists);
+        return new Period(before.id, before.schedule, before.objectives, before.facts, before.worksheet, lists);
     }
 
     public AssignmentList list(String list) {

@@ -16,6 +16,8 @@ import org.muster.domain.period.PeriodEvent.ObjectivesChanged;
 import org.muster.domain.period.PeriodEvent.OperationalPeriodOpened;
 import org.muster.domain.period.Schedule;
 import org.muster.domain.refusal.Reason;
+import org.muster.domain.worksheet.Worksheet;
+import org.muster.domain.worksheet.WorksheetEvent;
 
 /** Opens a period, empty or with some or all of another's lists as unsigned drafts. */
 public record OpenOperationalPeriod(
@@ -52,7 +54,14 @@ public record OpenOperationalPeriod(
                 facts.add(new Fact(null, new ObjectivesChanged("", earlier.objectives())));
             }
             earlier.facts().asEvents().forEach(shared -> facts.add(new Fact(null, shared)));
-            facts.addAll(CarriedLists.from(earlier, lists, requireNonNullElse(leaveOut, List.of())));
+            List<Fact> carried = CarriedLists.from(earlier, lists, requireNonNullElse(leaveOut, List.of()));
+            Worksheet worksheet = earlier.worksheet()
+                    .withoutLines(line -> earlier.lists().containsKey(line)
+                            && carried.stream().noneMatch(fact -> line.equals(fact.list())));
+            if (!worksheet.equals(Worksheet.EMPTY)) {
+                facts.add(new Fact(null, new WorksheetEvent.WorksheetCarried(worksheet)));
+            }
+            facts.addAll(carried);
         } else if (lists != null || leaveOut != null) {
             throw Reason.MALFORMED.refuse("\"lists\" and \"leaveOut\" need \"carryForwardFrom\" beside them");
         }

@@ -38,6 +38,8 @@ public enum Column {
     SHARED(CellKind.TICK),
     /** The id of the roster entry that a row was filled from. */
     RESOURCE,
+    /** The id of the worksheet's category that a row was added for, as a TBD. */
+    NEED,
     REPORTING_PLACE,
     REPORTING_TIME,
     DROP_OFF,
@@ -91,7 +93,7 @@ public enum Column {
 
     /** Whether it holds the id of something else, which nobody types and which never prints. */
     public boolean isLink() {
-        return this == RESOURCE || this == OWNER || this == CHANNEL || this == SOURCE;
+        return this == RESOURCE || this == NEED || this == OWNER || this == CHANNEL || this == SOURCE;
     }
 
     public List<String> choices() {

@@ -14,6 +14,7 @@ public enum Table {
             Column.NOTES,
             Column.SHARED,
             Column.RESOURCE,
+            Column.NEED,
             Column.REQUEST_NUMBER,
             Column.REPORTING_PLACE,
             Column.REPORTING_TIME,

@@ -29,7 +29,7 @@ import org.muster.storage.log.EventLog;
 import org.muster.storage.log.Scope;
 import org.muster.storage.log.Streams;
 
-/** Reads a period's resource board: whole, or only what has changed, since a roster can hold thousands. */
+/** Reads a period's worksheet, and its resource board: whole, or only what has changed, as a roster can be long. */
 public final class Boards {
     private final Gate gate;
     private final Projections projections;
@@ -66,6 +66,13 @@ public final class Boards {
                         .map(Boards::rack)
                         .toList(),
                 changed.stream().map(id -> entry(roster.entry(id))).toList());
+    }
+
+    public WorksheetView worksheet(Caller caller, String incident, String period) {
+        gate.admit(caller, incident, Permission.READ);
+        Moment moment = moments.now(incident, period);
+        return WorksheetView.of(
+                moment.position(), moment.period(), moment.sources().roster());
     }
 
     private static Map<String, @Nullable Object> entry(Row entry) {
