@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import type { Roster } from "../src/api/roster";
 import { expect, expectAccessible, test as base, type Person } from "./stage";
+import { chooseFile, dropFile, exported, pasteCells } from "./stage/files";
 
 const test = base.extend<{ desk: { rosa: Person; incident: string; page: Page } }>({
   desk: async ({ admin, pageOf }, use) => {
@@ -18,29 +19,11 @@ const csv = (persons: number) =>
     "E-2,Engine 42,Kai Berg,several,blue",
   ].join("\n");
 
-async function chooseFile(page: Page, name: string, content: string | Buffer) {
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Import a file" }).click();
-  await (await chooser).setFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
-}
-
-async function dropFile(page: Page, name: string, content: string) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, content]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([content], name));
-      return transfer;
-    },
-    [name, content],
-  );
-  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
-}
-
 test("a_file_is_previewed_and_changes_nothing_until_it_is_imported", async ({ desk: { rosa, incident, page } }) => {
   const dialog = page.getByRole("dialog");
   await chooseFile(page, "morning.csv", csv(20));
   await expect(dialog).toContainText("3 resources: 3 new");
-  await expect(dialog.getByRole("listitem").filter({ hasText: "Favourite colour" }).first()).toContainText("Not used");
+  await expect(dialog.getByLabel("Favourite colour").locator(":checked")).toHaveText("Not used");
   await expect(dialog.getByRole("listitem").filter({ hasText: "Line 4" })).toContainText("several");
   await expectAccessible(page);
   expect((await rosa.get<Roster>(`/api/incidents/${incident}/roster`)).resources).toEqual([]);
@@ -62,6 +45,29 @@ test("a_file_is_previewed_and_changes_nothing_until_it_is_imported", async ({ de
   await expect(dialog).toContainText("There is nothing to import");
 });
 
+test("pasted_cells_are_read_as_the_user_says_and_their_export_imports_unchanged", async ({
+  desk: { rosa, incident, page },
+}) => {
+  const dialog = page.getByRole("dialog");
+  await expect(page.getByText("The roster is empty")).toBeVisible();
+  await pasteCells(page, "Rig\tSat phone\tOff on\nEngine 12\t+1 907 555 0100\t07/08/2026\n");
+  await dialog.getByRole("button", { name: "Choose the columns" }).click();
+  await dialog.getByLabel("Headings").selectOption("1");
+  await dialog.getByLabel("Rig").selectOption("Resource");
+  await dialog.getByLabel("Sat phone").selectOption("Contact");
+  await dialog.getByLabel("Off on").selectOption("Last work day");
+  await dialog.getByLabel("Ambiguous dates").selectOption("day-first");
+  await dialog.getByRole("button", { name: "Import 1 resource" }).click();
+  await expect(page.getByText("Imported pasted cells: 1 new")).toBeVisible();
+  expect((await rosa.get<Roster>(`/api/incidents/${incident}/roster`)).resources).toMatchObject([
+    { identifier: "Engine 12", contact: "+1 907 555 0100", lastWorkDay: "2026-08-07" },
+  ]);
+
+  await chooseFile(page, ...(await exported(page, "Excel workbook")));
+  await expect(dialog).toContainText(`Import ${incident}-roster.xlsx`);
+  await expect(dialog).toContainText("0 new, 0 changed and 1 already on the roster");
+});
+
 test("a_crews_people_are_folded_away_under_it_in_the_preview", async ({ desk: { page } }) => {
   await chooseFile(
     page,
@@ -78,6 +84,9 @@ test("a_file_that_is_no_roster_is_refused_with_its_cause", async ({ desk: { page
   await chooseFile(page, "map.pdf", "%PDF-1.7\n");
   await expect(page.getByRole("alert")).toContainText("PDF");
   await expect(page.getByRole("dialog").getByRole("button", { name: /^Import/ })).toHaveCount(0);
+
+  await dropFile(page, "long.csv", "Engine\n", 6_000_000);
+  await expect(page.getByRole("alert")).toContainText("at most 26,214,400 bytes");
 });
 
 test("a_checked_in_resource_can_be_edited_and_a_clash_shows_both_values", async ({

@@ -1,3 +1,5 @@
+import type { Imported, ImportedChange, ImportReport } from "./imports";
+
 export const resourceKinds = ["aircraft", "crew", "equipment", "overhead", "supply"] as const;
 export const resourceStatuses = ["ordered", "available", "outOfService", "released"] as const;
 
@@ -24,18 +26,12 @@ export interface Roster {
   resources: RosterEntry[];
 }
 
-export interface ImportedEntry extends RosterEntry {
-  outcome: "added" | "changed" | "unchanged";
+export interface ImportedEntry extends RosterEntry, Imported {
   /** The request numbers of the people whose rows were counted into it. */
   members: string[];
-  changes: { column: RosterColumn; previous: string; value: string }[];
+  changes: ImportedChange[];
 }
 
-export interface ImportReport {
-  format: "iroc" | "csv" | "xlsx" | "xls";
+export interface RosterReport extends ImportReport {
   resources: ImportedEntry[];
-  columns: { heading: string; column: string | null }[];
-  problems: { line: number; code: string; detail: string; args: Record<string, unknown> }[];
-  dateOrder: "month-first" | "day-first" | null;
-  position: number | null;
 }

@@ -1,6 +1,5 @@
-import { Plus, Upload } from "lucide-react";
+import { Plus } from "lucide-react";
 import { useDeferredValue, useMemo, useState } from "react";
-import { FileTrigger } from "react-aria-components";
 import type { Incident } from "../api/incident";
 import { apiPath } from "../api/paths";
 import { useGet } from "../api/queries";
@@ -8,13 +7,14 @@ import { resourceKinds, type Roster, type RosterEntry } from "../api/roster";
 import { Button } from "../design/Button";
 import { Loaded } from "../design/Loaded";
 import { EmptyState, Notice } from "../design/Notice";
+import { ExportMenu } from "../exports/ExportMenu";
 import { t } from "../i18n";
+import { Import } from "../imports/Import";
 import { IncidentFrame } from "../incidents/IncidentFrame";
 import { LiveIncident } from "../incidents/Live";
 import { ChangeEntry, CheckIn } from "./EntryDialogs";
-import { FileDrop } from "./FileDrop";
-import { ImportDialog } from "./ImportDialog";
 import "./roster.css";
+import { rosterImporter } from "./rosterImporter";
 import { RosterTable } from "./RosterTable";
 import { searchIn } from "./search";
 
@@ -25,21 +25,20 @@ export default function RosterPage({ incident }: { incident: string }) {
 function RosterScreen({ incident }: { incident: Incident }) {
   const query = useGet<Roster>(`${apiPath(incident.incident)}/roster`, incident.rosterPosition);
   const [entry, setEntry] = useState<RosterEntry | "new" | null>(null);
-  const [file, setFile] = useState<File | null>(null);
   const [news, setNews] = useState("");
   const edits = incident.may.includes("edit");
-  const actions = edits && (
+  const actions = (
     <>
-      <Button onPress={() => setEntry("new")}>
-        <Plus />
-        {t("roster.checkIn.title")}
-      </Button>
-      <FileTrigger onSelect={(files) => setFile(files?.[0] ?? null)}>
-        <Button variant="primary">
-          <Upload />
-          {t("roster.import.choose")}
-        </Button>
-      </FileTrigger>
+      <ExportMenu path={`${apiPath(incident.incident)}/exports/roster`} />
+      {edits && (
+        <>
+          <Button onPress={() => setEntry("new")}>
+            <Plus />
+            {t("roster.checkIn.title")}
+          </Button>
+          <Import importer={rosterImporter(incident.incident)} onDone={setNews} variant="primary" />
+        </>
+      )}
     </>
   );
   return (
@@ -54,8 +53,6 @@ function RosterScreen({ incident }: { incident: Incident }) {
           )
         }
       </Loaded>
-      {edits && !entry && !file && <FileDrop onDrop={setFile} />}
-      {file && <ImportDialog incident={incident.incident} file={file} onDone={setNews} onClose={() => setFile(null)} />}
       {entry === "new" && <CheckIn incident={incident.incident} onDone={setNews} onClose={() => setEntry(null)} />}
       {entry && entry !== "new" && (
         <ChangeEntry incident={incident.incident} entry={entry} onClose={() => setEntry(null)} />

@@ -1,8 +1,8 @@
 import type { RosterEntry } from "../api/roster";
 import { Badge } from "../design/Badge";
+import { VirtualTable } from "../design/VirtualTable";
 import { t } from "../i18n";
 import { formatDay } from "../time/format";
-import { VirtualTable } from "./VirtualTable";
 
 const tones = { ordered: "accent", available: "good", outOfService: "warn", released: "neutral" } as const;
 

@@ -11,6 +11,7 @@ import editor from "./editor.json";
 import facts from "./facts.json";
 import help from "./help.json";
 import history from "./history.json";
+import imports from "./imports.json";
 import incidents from "./incidents.json";
 import packet from "./packet.json";
 import periods from "./periods.json";
@@ -37,6 +38,7 @@ export default {
   facts,
   help,
   history,
+  imports,
   incidents,
   packet,
   periods,

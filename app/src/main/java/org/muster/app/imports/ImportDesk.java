@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.commons.io.IOUtils;
 import org.muster.app.server.Settings;
 import org.muster.command.imports.ImportLimits;
 import org.muster.command.imports.Upload;
@@ -37,9 +38,11 @@ final class ImportDesk {
         return gate.admit(caller, incident, Permission.EDIT).form();
     }
 
-    /** One byte past the limit is enough to refuse the file. */
     Upload take(InputStream body) throws IOException {
-        return new Upload(body.readNBytes((int) Math.min(Integer.MAX_VALUE, limits.bytes() + 1L)), limits);
+        byte[] bytes = body.readNBytes((int) Math.min(Integer.MAX_VALUE, limits.bytes() + 1L));
+        // A browser that is cut off while it still sends reports a lost connection, and never sees the refusal.
+        IOUtils.skip(body, limits.unpackedBytes());
+        return new Upload(bytes, limits);
     }
 
     /** The position of the import's last event, or nothing if it would have changed nothing. */

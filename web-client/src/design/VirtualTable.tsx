@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useRef, type ReactNode } from "react";
-import { Table, type Column } from "../design/Table";
+import { Table, type Column } from "./Table";
 
 interface Props<Row> {
   label: string;
