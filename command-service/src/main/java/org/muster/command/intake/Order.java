@@ -20,9 +20,6 @@ import tools.jackson.databind.node.ObjectNode;
 public record Order(String incident, Caller caller, Origin origin, OptionalInt unlessSignedAfter, Command command) {
     private static final String[] COMMON = {"commandId", "type", "unlessSignedAfter", "author"};
 
-    /** 128 bits of the hash, in hex. */
-    private static final int DIGEST_LENGTH = 32;
-
     /** A resend may order its fields differently, or spell an absent one as null. */
     private static final ObjectWriter CANONICAL = JsonMapper.builder()
             .enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
@@ -67,6 +64,6 @@ public record Order(String incident, Caller caller, Origin origin, OptionalInt u
 
     private static Origin origin(String commandId, ObjectNode json) {
         return new Origin(
-                commandId, Sha256.of(CANONICAL.writeValueAsBytes(json)).substring(0, DIGEST_LENGTH));
+                commandId, Sha256.of(CANONICAL.writeValueAsBytes(json)).substring(0, Origin.DIGEST_LENGTH));
     }
 }

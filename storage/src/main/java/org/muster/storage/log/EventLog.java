@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 
 /** Each incident's events, numbered from 1 with no gap. Any method may throw {@link StorageException}. */
 public interface EventLog {
@@ -20,6 +21,9 @@ public interface EventLog {
 
     /** The last entries before a position, newest first. */
     List<Entry> readBack(Scope scope, long before, int limit);
+
+    /** Like {@link #read} on the whole incident, but the lines as they are stored, whatever they hold. */
+    List<byte[]> lines(String incident, long after, long upTo, int limit);
 
     /** For each of these commands that took effect, its last event. */
     Map<String, Entry> lastEventsOf(String incident, Collection<String> commandIds);
@@ -47,6 +51,16 @@ public interface EventLog {
 
     default Entry entryAt(String incident, long position) {
         return read(Scope.all(incident), position - 1, position, 1).get(0);
+    }
+
+    /** Like {@link #lines} with no limit, but lazy. Past a gap in the log it may repeat lines, so stop at the first. */
+    default Iterable<byte[]> scanLines(String incident, long after, long upTo) {
+        int page = 500;
+        return () -> LongStream.iterate(after, from -> from < upTo, from -> from + page)
+                .mapToObj(from -> lines(incident, from, upTo, page))
+                .takeWhile(lines -> !lines.isEmpty())
+                .flatMap(List::stream)
+                .iterator();
     }
 
     /** Like {@link #read} with no limit, but lazy: it holds one page at a time. */

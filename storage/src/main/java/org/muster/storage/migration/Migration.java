@@ -37,6 +37,11 @@ public final class Migration {
         accounts.requireShared();
 
         accounts.copy();
+        // First, since they are what keeps an unfinished import out of sight.
+        source.checkpoints()
+                .incidents()
+                .forEach(incident ->
+                        target.checkpoints().addAll(source.checkpoints().scan(incident, Long.MAX_VALUE)));
         heads.forEach(logs::copy);
         heads.keySet().forEach(new GrantMigration(source.grants(), target.grants())::copy);
 

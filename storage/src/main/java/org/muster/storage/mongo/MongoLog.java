@@ -85,6 +85,14 @@ final class MongoLog implements EventLog {
     }
 
     @Override
+    public List<byte[]> lines(String incident, long after, long upTo, int limit) {
+        return new Stretch(incident, StoredEvent.ALL, after, upTo, limit, false)
+                .stored(database, commits, Long.MAX_VALUE).stream()
+                        .map(event -> event.line().getData())
+                        .toList();
+    }
+
+    @Override
     public Map<String, Entry> lastEventsOf(String incident, Collection<String> commandIds) {
         Set<String> wanted = Set.copyOf(commandIds);
         Map<String, Entry> entries = new HashMap<>();

@@ -6,6 +6,7 @@ import org.muster.storage.accounts.AccountStore;
 import org.muster.storage.grants.GrantStore;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.nodes.Noticeboard;
+import org.muster.storage.proof.CheckpointStore;
 import org.muster.storage.views.ViewStore;
 
 /** One node's hold on a MongoDB database, which is named in the connection string or else is {@code muster}. */
@@ -54,6 +55,11 @@ public final class MongoStorage implements Storage {
     @Override
     public ViewStore views() {
         return new MongoViews(database);
+    }
+
+    @Override
+    public CheckpointStore checkpoints() {
+        return new MongoCheckpoints(database);
     }
 
     @Override

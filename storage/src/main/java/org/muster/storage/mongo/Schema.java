@@ -15,6 +15,7 @@ import org.springframework.data.mongodb.core.query.Update;
 final class Schema {
     static final String COMMITS = "commits";
     static final String COMMIT_CHUNKS = "commitChunks";
+    static final String CHECKPOINTS = "checkpoints";
     static final String VIEWS = "views";
     static final String VIEW_CHUNKS = "viewChunks";
     static final String ACCOUNTS = "accounts";
@@ -27,6 +28,7 @@ final class Schema {
     static final String BY_SCOPE = "by_scope";
     static final String BY_COMMAND = "by_command";
     static final String BY_TIME = "by_time";
+    static final String BY_OCCASION = "by_occasion";
 
     private static final int FORMAT = 1;
     private static final String STAMP = "format";
@@ -62,6 +64,9 @@ final class Schema {
         mongo.indexOps(COMMITS).createIndex(index(BY_SCOPE, "incident", "scopes", "last"));
         mongo.indexOps(COMMITS).createIndex(index(BY_COMMAND, "incident", "commands"));
         mongo.indexOps(COMMITS).createIndex(index(BY_TIME, "incident", "time", "first"));
+        mongo.indexOps(CHECKPOINTS)
+                .createIndex(index(BY_POSITION, "incident", "position", "slot").unique());
+        mongo.indexOps(CHECKPOINTS).createIndex(index(BY_OCCASION, "incident", "occasion", "position"));
         mongo.indexOps(ACCOUNTS).createIndex(index("by_username", "key").unique());
         mongo.indexOps(ACCOUNTS)
                 .createIndex(index("one_first", "first").unique().sparse());

@@ -14,6 +14,13 @@ import org.muster.storage.log.Entry;
 record Stretch(String incident, String scope, long after, long upTo, int limit, boolean newestFirst) {
     /** @param lastCommitEnds where the commit that holds {@code upTo} ends, or any later position */
     List<Entry> read(Database database, Commits commits, long lastCommitEnds) {
+        return stored(database, commits, lastCommitEnds).stream()
+                .map(StoredEvent::entry)
+                .toList();
+    }
+
+    /** The same events, unparsed. */
+    List<StoredEvent> stored(Database database, Commits commits, long lastCommitEnds) {
         if (after >= upTo || limit <= 0) {
             return List.of();
         }
@@ -36,8 +43,8 @@ record Stretch(String incident, String scope, long after, long upTo, int limit, 
         }));
     }
 
-    private List<Entry> gather(MongoCursor<Document> found, Commits commits) {
-        List<Entry> entries = new ArrayList<>();
+    private List<StoredEvent> gather(MongoCursor<Document> found, Commits commits) {
+        List<StoredEvent> entries = new ArrayList<>();
         while (entries.size() < limit && found.hasNext()) {
             Document commit = found.next();
             if (commit.getLong("first") > upTo) {
@@ -48,7 +55,7 @@ record Stretch(String incident, String scope, long after, long upTo, int limit, 
                     inOrder(commits.eventsOf(part)).stream()
                             .filter(this::wants)
                             .limit(limit - entries.size())
-                            .forEach(event -> entries.add(event.entry()));
+                            .forEach(entries::add);
                 }
             }
         }

@@ -57,6 +57,13 @@ final class SqliteLog implements EventLog {
     }
 
     @Override
+    public List<byte[]> lines(String incident, long after, long upTo, int limit) {
+        String sql =
+                "SELECT line FROM events WHERE incident = ? AND position > ? AND position <= ? ORDER BY position LIMIT ?";
+        return database.read(jdbc -> jdbc.query(sql, (row, number) -> row.getBytes(1), incident, after, upTo, limit));
+    }
+
+    @Override
     public Map<String, Entry> lastEventsOf(String incident, Collection<String> commandIds) {
         String sql = """
                 SELECT line FROM events WHERE incident = ?1 AND position IN (

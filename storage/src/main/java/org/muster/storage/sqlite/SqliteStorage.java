@@ -5,6 +5,7 @@ import org.muster.storage.Storage;
 import org.muster.storage.accounts.AccountStore;
 import org.muster.storage.grants.GrantStore;
 import org.muster.storage.log.EventLog;
+import org.muster.storage.proof.CheckpointStore;
 import org.muster.storage.views.ViewStore;
 
 /** The store of one laptop: a locked data folder with one SQLite file in it. */
@@ -44,6 +45,11 @@ public final class SqliteStorage implements Storage {
     @Override
     public ViewStore views() {
         return new SqliteViews(database);
+    }
+
+    @Override
+    public CheckpointStore checkpoints() {
+        return new SqliteCheckpoints(database);
     }
 
     @Override

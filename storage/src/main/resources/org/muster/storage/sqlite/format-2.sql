@@ -18,3 +18,17 @@ CREATE TABLE grants (
 ) STRICT;
 
 CREATE INDEX grants_by_incident ON grants (incident, expires);
+-- `slot` tells apart the checkpoints of one position.
+CREATE TABLE checkpoints (
+  incident  TEXT    NOT NULL,
+  position  INTEGER NOT NULL,
+  slot      TEXT    NOT NULL,
+  hash      TEXT    NOT NULL,
+  time      INTEGER NOT NULL,
+  occasion  TEXT    NOT NULL,
+  key       TEXT    NOT NULL,
+  signature TEXT    NOT NULL,
+  PRIMARY KEY (incident, position, slot)
+) STRICT;
+
+CREATE INDEX imports ON checkpoints (incident, position) WHERE occasion = 'import';
