@@ -3,12 +3,17 @@ package org.muster.app;
 import static java.util.Objects.requireNonNullElse;
 
 import org.muster.app.cli.Backup;
+import org.muster.app.cli.CheckStore;
 import org.muster.app.cli.EnvironmentDefaults;
+import org.muster.app.cli.Export;
+import org.muster.app.cli.Import;
 import org.muster.app.cli.Migrate;
 import org.muster.app.cli.Rebuild;
 import org.muster.app.cli.ResetPassword;
 import org.muster.app.cli.Restore;
 import org.muster.app.cli.Serve;
+import org.muster.app.cli.ShowKey;
+import org.muster.app.cli.Verify;
 import org.muster.app.demo.Demo;
 import org.muster.app.server.CannotStart;
 import org.muster.domain.refusal.Refused;
@@ -35,6 +40,11 @@ import picocli.CommandLine.ScopeType;
             Restore.class,
             Migrate.class,
             Rebuild.class,
+            Verify.class,
+            Export.class,
+            Import.class,
+            CheckStore.class,
+            ShowKey.class,
             ResetPassword.class
         })
 public final class Muster {

@@ -23,6 +23,10 @@ public final class Backup implements Runnable {
 
     @Override
     public void run() {
-        Heads.print(command, Backups.take(options.folderAlone(), file), "Backed up to " + file.toAbsolutePath() + ".");
+        Heads.print(
+                command,
+                Backups.take(options.folderAlone(), file),
+                "Backed up to " + file.toAbsolutePath()
+                        + ". The signing key is in no backup: keep a copy of it elsewhere.");
     }
 }

@@ -2,7 +2,6 @@ package org.muster.app.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.muster.storage.StorageException;
 import org.muster.storage.keys.KeyFile;
@@ -18,6 +17,17 @@ final class KeyOptions {
             description =
                     "The key that signs checkpoints; muster.key in the data folder unless given. Nodes share one.")
     private @Nullable Path file;
+
+    @Option(
+            names = "--trusted-keys",
+            paramLabel = "KEYS",
+            description = "Fingerprints of former keys whose checkpoints count, with commas between.")
+    private @Nullable String trusted;
+
+    /** For a command that must not sign with, or judge by, a key that it has just made up. */
+    Keyring openExisting(StorageOptions storage) {
+        return ring(KeyFile.read(path(storage)));
+    }
 
     /** The key, which is made if there is none yet. */
     Keyring open(StorageOptions storage) {
@@ -42,6 +52,6 @@ final class KeyOptions {
     }
 
     private Keyring ring(ServerKey key) {
-        return new Keyring(key, Set.of());
+        return new Keyring(key, Fingerprints.of(trusted));
     }
 }

@@ -41,7 +41,7 @@ public final class Migrate implements Runnable {
             Heads.print(
                     command,
                     Migration.run(source, target),
-                    "Migrated, with every account. From now on, serve the target alone.");
+                    "Migrated, with every account. From now on, serve the target alone, with the same key.");
         }
     }
 }

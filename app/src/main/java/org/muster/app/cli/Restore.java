@@ -24,6 +24,10 @@ public final class Restore implements Runnable {
     @Override
     public void run() {
         Path folder = options.folderAlone();
-        Heads.print(command, Backups.restore(file, folder), "Restored to " + folder.toAbsolutePath() + ".");
+        Heads.print(
+                command,
+                Backups.restore(file, folder),
+                "Restored to " + folder.toAbsolutePath()
+                        + ". Put the signing key there as muster.key, or serve with --key-file.");
     }
 }

@@ -2,17 +2,17 @@ package org.muster.app.reading;
 
 import org.muster.domain.refusal.Reason;
 
-final class Paging {
+public final class Paging {
     private Paging() {}
 
-    static long position(String name, long position) {
+    public static long position(String name, long position) {
         if (position < 0) {
             throw Reason.MALFORMED.refuse("\"" + name + "\" cannot be negative");
         }
         return position;
     }
 
-    static int limit(int limit) {
+    public static int limit(int limit) {
         if (limit < 1) {
             throw Reason.MALFORMED.refuse("\"limit\" must be 1 or more");
         }

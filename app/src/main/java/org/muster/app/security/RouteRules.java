@@ -1,5 +1,6 @@
 package org.muster.app.security;
 
+import org.muster.app.cli.Export;
 import static org.muster.app.security.Requirement.ADMINISTRATOR;
 import static org.muster.app.security.Requirement.MAY_SEND_COMMANDS;
 import static org.muster.app.security.Requirement.SIGNED_IN;
@@ -61,6 +62,8 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(PATCH, "/api/users/{username}", ADMINISTRATOR),
             rule(POST, "/api/users/{username}/reset", ADMINISTRATOR),
             rule(GET, "/api/metrics", ADMINISTRATOR),
+            rule(POST, "/api/archives", ADMINISTRATOR),
+            rule(GET, "/api/tasks/{id}", SIGNED_IN),
             rule(GET, "/api/live", SIGNED_IN),
             rule(GET, "/api/incidents", SIGNED_IN),
             rule(GET, INCIDENT, may(KNOW)),
@@ -76,6 +79,8 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, INCIDENT + "/hours", may(READ)),
             rule(GET, INCIDENT + "/grants", may(READ)),
             rule(DELETE, INCIDENT + "/grants/{id}", Requirement.MAY_REVOKE),
+            rule(GET, INCIDENT + "/record/**", may(READ)),
+            rule(GET, INCIDENT + "/archive", may(READ)),
             rule(GET, INCIDENT + "/roster", may(READ)),
             rule(GET, INCIDENT + "/channels", may(READ)),
             rule(POST, INCIDENT + "/imports/**", may(EDIT)),

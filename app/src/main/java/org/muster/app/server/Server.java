@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.muster.app.nodes.Duties;
 import org.muster.storage.Storage;
-import org.muster.storage.keys.Keyring;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -36,10 +35,10 @@ public final class Server implements AutoCloseable {
     }
 
     public static Server start(Settings settings, Storage storage, Clock clock, Duties duties) {
-        return start(settings, storage, clock, duties, Keyring.temporary());
+        return start(settings, storage, clock, duties, Signing.temporary());
     }
 
-    public static Server start(Settings settings, Storage storage, Clock clock, Duties duties, Keyring keys) {
+    public static Server start(Settings settings, Storage storage, Clock clock, Duties duties, Signing signing) {
         try {
             SpringApplication application = new SpringApplication(Wiring.class);
             application.setEnvironment(environment(settings));
@@ -49,8 +48,10 @@ public final class Server implements AutoCloseable {
                 context.getBeanFactory().registerSingleton("storage", storage);
                 context.getBeanFactory().registerSingleton("clock", clock);
                 context.getBeanFactory().registerSingleton("duties", duties);
-                context.getBeanFactory().registerSingleton("keyring", keys);
-                context.getBeanFactory().registerSingleton("serverKey", keys.own());
+                context.getBeanFactory().registerSingleton("signing", signing);
+                context.getBeanFactory().registerSingleton("keyring", signing.keys());
+                context.getBeanFactory()
+                        .registerSingleton("serverKey", signing.keys().own());
             });
             return new Server(settings, storage, application.run());
         } catch (RuntimeException failure) {

@@ -19,6 +19,7 @@ import org.muster.query.reading.Lists;
 import org.muster.query.search.Search;
 import org.muster.storage.Storage;
 import org.muster.storage.log.EventLog;
+import org.muster.storage.proof.ArrivedLog;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
@@ -34,7 +35,7 @@ class Wiring {
 
     @Bean
     EventLog log(Storage storage) {
-        return storage.log();
+        return new ArrivedLog(storage);
     }
 
     @Bean

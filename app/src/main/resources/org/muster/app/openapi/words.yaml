@@ -28,6 +28,8 @@ parameters:
   header: The line that has the headings, or 0 for none.
   inForce: Show the revision in force in place of the working copy.
   language: The language of the headings, `en`, `es` or `pt-BR`. By default, that of the incident's form.
+  hash: The hash in a sheet's margin, or at least its first 16 digits.
+  key: The fingerprint of the key that must have signed the archive.
   limit: The most to return.
   list: Only this list. It needs `period`, except in the history and at a moment.
   link: Put a QR code of its field link on each approved sheet, whose phone numbers are `masked` or `shown`; or `none`.
@@ -37,10 +39,12 @@ parameters:
   period: Only this period.
   person: Only what this account did, by its id.
   phones: Phone numbers are `shown` or `masked`.
+  position: The log position in a sheet's margin.
   privacy: Add the form's privacy statement.
   q: The words to look for, whatever their case and accents.
   resource: A resource, by its id on the roster.
   revision: The number of an approved revision.
+  task: An id of your choice, under which `GET /api/tasks/{id}` says how far this is.
   since: Only what has changed past this position.
   role: Only what was done by those who held this role at the time.
   to: Only entries until this ISO 8601 instant.

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import org.muster.app.Muster;
 
 /** One run of the command line, in this process. */
-record Invocation(int exitCode, String out, String err) {
-    static Invocation of(Object... arguments) {
+public record Invocation(int exitCode, String out, String err) {
+    public static Invocation of(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode = Muster.commandLine()
@@ -19,13 +19,13 @@ record Invocation(int exitCode, String out, String err) {
         return new Invocation(exitCode, out.toString(), err.toString());
     }
 
-    String success() {
+    public String success() {
         assertThat(exitCode).as(err).isZero();
         return out;
     }
 
     /** The one sentence that a failure gets. */
-    String failure() {
+    public String failure() {
         assertThat(exitCode).as(out).isOne();
         assertThat(err.strip()).hasLineCount(1).endsWith(".").doesNotContain("Exception");
         return err;

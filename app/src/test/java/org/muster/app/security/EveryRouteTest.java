@@ -1,5 +1,6 @@
 package org.muster.app.security;
 
+import org.muster.app.cli.Export;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.muster.app.Api.object;
@@ -41,6 +42,8 @@ class EveryRouteTest {
             entry("GET /api/health", ANYONE),
             entry("GET /api/ready", ANYONE),
             entry("GET /api/metrics", "admin"),
+            entry("POST /api/archives", "admin"),
+            entry("GET /api/tasks/{id}", ACCOUNTS),
             entry("GET /api/openapi", ANYONE),
             entry("GET /api/openapi.yaml", ANYONE),
             entry("GET /api/docs", ANYONE),
@@ -76,6 +79,11 @@ class EveryRouteTest {
             entry("GET " + INCIDENT + "/hours", READERS),
             entry("GET " + INCIDENT + "/grants", READERS),
             entry("DELETE " + INCIDENT + "/grants/{id}", EDITORS),
+            entry("GET " + INCIDENT + "/record", READERS),
+            entry("GET " + INCIDENT + "/record/checkpoints", READERS),
+            entry("GET " + INCIDENT + "/record/check", READERS),
+            entry("GET " + INCIDENT + "/record/sheet", READERS),
+            entry("GET " + INCIDENT + "/archive", READERS),
             entry("GET " + INCIDENT + "/roster", READERS),
             entry("GET " + INCIDENT + "/channels", READERS),
             entry("POST " + INCIDENT + "/imports/roster", EDITORS),

@@ -81,7 +81,7 @@ public final class Sheets {
         return new Shown(shown.moment(), list, lists.revision(shown.moment(), list, number));
     }
 
-    private Sheet of(Shown shown) {
+    public Sheet of(Shown shown) {
         Moment moment = shown.moment();
         AssignmentList list = shown.list();
         Issue issue = shown.approved().map(Revision::issue).orElse(null);

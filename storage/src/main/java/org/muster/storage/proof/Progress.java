@@ -1,8 +1,10 @@
 package org.muster.storage.proof;
 
+import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 
-/** Hears how far a long task is. It is told often, from any thread, and must be quick. */
+/** Hears how far a long task is. It is told at every step, and must be quick. */
 @FunctionalInterface
 public interface Progress {
     Progress UNWATCHED = (stage, done, total) -> {};
@@ -23,4 +25,16 @@ public interface Progress {
     }
 
     void at(Stage stage, long done, long total);
+
+    /** Passes on nothing of a task that is over within the pause. */
+    static Progress atMostEvery(Duration pause, Progress slow) {
+        AtomicLong last = new AtomicLong(System.nanoTime());
+        return (stage, done, total) -> {
+            long now = System.nanoTime();
+            if (now - last.get() >= pause.toNanos()) {
+                last.set(now);
+                slow.at(stage, done, total);
+            }
+        };
+    }
 }

@@ -18,6 +18,7 @@ CREATE TABLE grants (
 ) STRICT;
 
 CREATE INDEX grants_by_incident ON grants (incident, expires);
+
 -- `slot` tells apart the checkpoints of one position.
 CREATE TABLE checkpoints (
   incident  TEXT    NOT NULL,
