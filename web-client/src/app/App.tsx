@@ -22,6 +22,7 @@ const WorksheetPage = lazy(() => import("../worksheet/WorksheetPage"));
 const RosterPage = lazy(() => import("../roster/RosterPage"));
 const SearchPage = lazy(() => import("../search/SearchPage"));
 const SearchLink = lazy(() => import("../search/SearchLink"));
+const RecordPage = lazy(() => import("../record/RecordPage"));
 const WallPage = lazy(() => import("../wall/WallPage"));
 const ListPage = lazy(() => import("../editor/ListPage"));
 
@@ -64,6 +65,7 @@ function Screens() {
       <Route path="/incidents/:incident/search">{(ids) => <SearchPage {...ids} />}</Route>
       <Route path="/incidents/:incident/signing">{(ids) => <QueuePage {...ids} />}</Route>
       <Route path="/incidents/:incident/people">{(ids) => <MembersPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/record">{(ids) => <RecordPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period">{(ids) => <PeriodPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/board">{(ids) => <BoardPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/worksheet">{(ids) => <WorksheetPage {...ids} />}</Route>

@@ -8,6 +8,7 @@ import { Loading, Notice, ProblemNotice } from "../design/Notice";
 import { Page } from "../design/Page";
 import { describeProblem, t } from "../i18n";
 import { periodName } from "../i18n/names";
+import { ClosedBadge, ClosedNotice } from "../incidents/Closed";
 import "./desk.css";
 
 interface Frame {
@@ -36,10 +37,18 @@ interface DeskProps extends Frame {
 export function Desk({ title, bar, aside, children, ...frame }: DeskProps) {
   return (
     <Page title={title} crumbs={crumbsOf(frame)} tools={<QueueLink incident={frame.incident} />} width="full">
-      <div className="list-bar">{bar}</div>
+      <div className="list-bar">
+        <ClosedBadge incident={frame.incident} />
+        {bar}
+      </div>
       <div className="desk">
         <div className="desk-main">{children}</div>
-        {aside && <div className="desk-aside">{aside}</div>}
+        {aside && (
+          <div className="desk-aside">
+            <ClosedNotice incident={frame.incident} />
+            {aside}
+          </div>
+        )}
       </div>
     </Page>
   );

@@ -9,6 +9,7 @@ import { Button } from "../design/Button";
 import { Notice } from "../design/Notice";
 import { Page, PageHeading } from "../design/Page";
 import { t } from "../i18n";
+import { ClosedNotice } from "./Closed";
 import { GiveRole } from "./GiveRole";
 import { ChangeIncident } from "./IncidentDialogs";
 import { OfflineNotice } from "./Live";
@@ -17,6 +18,7 @@ const tabs = [
   { name: "periods", path: "", needs: "know" },
   { name: "signing", path: QUEUE_PATH, needs: "read" },
   { name: "roster", path: "/roster", needs: "read" },
+  { name: "record", path: "/record", needs: "read" },
   { name: "people", path: "/people", needs: "know" },
 ] as const;
 
@@ -43,6 +45,7 @@ export function IncidentFrame({ incident, tab, actions, children }: Props) {
       tools={<QueueLink incident={incident} />}
     >
       <OfflineNotice />
+      <ClosedNotice incident={incident} />
       <PageHeading title={incident.name} detail={[incident.number, zone].filter(Boolean).join(" · ")}>
         {incident.may.includes("edit") && (
           <Button variant="quiet" onPress={() => setDialog("change")}>

@@ -1,5 +1,5 @@
-import { Plus, Users } from "lucide-react";
-import { useState } from "react";
+import { Plus, Upload, Users } from "lucide-react";
+import { lazy, Suspense, useState } from "react";
 import { Link } from "wouter";
 import { useAccount } from "../accounts/session";
 import type { Incident } from "../api/incident";
@@ -12,12 +12,16 @@ import { Page, PageHeading } from "../design/Page";
 import { Table } from "../design/Table";
 import { t } from "../i18n";
 import { formatSpan } from "../time/format";
+import { ClosedBadge } from "./Closed";
 import { OpenIncident } from "./IncidentDialogs";
+
+const ImportArchive = lazy(() => import("../record/ImportArchive"));
 
 export default function IncidentsPage() {
   const { administrator } = useAccount();
   const query = useGet<{ incidents: Incident[] }>("/api/incidents");
   const [opening, setOpening] = useState(false);
+  const [importing, setImporting] = useState(false);
   return (
     <Page title={t("common.incidents")}>
       <PageHeading title={t("common.incidents")}>
@@ -27,6 +31,10 @@ export default function IncidentsPage() {
               <Users />
               {t("accounts.people")}
             </LinkButton>
+            <Button onPress={() => setImporting(true)}>
+              <Upload />
+              {t("record.import.title")}
+            </Button>
             <Button variant="primary" onPress={() => setOpening(true)}>
               <Plus />
               {t("incidents.open.title")}
@@ -46,6 +54,7 @@ export default function IncidentsPage() {
         }
       </Loaded>
       {opening && <OpenIncident onClose={() => setOpening(false)} />}
+      <Suspense>{importing && <ImportArchive onClose={() => setImporting(false)} />}</Suspense>
     </Page>
   );
 }
@@ -59,14 +68,15 @@ function IncidentTable({ incidents }: { incidents: Incident[] }) {
   ];
   return (
     <Table label={t("common.incidents")} columns={columns}>
-      {incidents.map(({ incident, name, number, periods, timeZone, roles }) => {
+      {incidents.map(({ incident, name, number, periods, timeZone, roles, status }) => {
         const latest = periods.at(-1);
         return (
           <tr key={incident}>
             <th scope="row">
               <Link className="row-link" href={pagePath(incident)}>
                 {name}
-              </Link>
+              </Link>{" "}
+              <ClosedBadge incident={{ status }} />
             </th>
             <td className="optional muted">{number}</td>
             <td className="optional muted">{latest && formatSpan(latest, timeZone)}</td>

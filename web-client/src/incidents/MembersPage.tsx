@@ -40,7 +40,9 @@ function Members({ incident }: { incident: Incident }) {
         <EmptyState title={t("incidents.noMembers")}>{t("incidents.noMembersText")}</EmptyState>
       ) : (
         <>
-          {unheld && <Notice tone="warn">{t("incidents.noApprover", { role: t(`roles.${unheld}`) })}</Notice>}
+          {unheld && incident.status === "open" && (
+            <Notice tone="warn">{t("incidents.noApprover", { role: t(`roles.${unheld}`) })}</Notice>
+          )}
           <Table label={t("incidents.tab.people")} columns={columns}>
             {members.map((member) => (
               <tr key={member.account}>

@@ -93,7 +93,7 @@ function Standing({ list, incident, children }: { list: ListSummary; incident: I
     <div className="cluster">
       <StatusBadge status={status} revision={revision} />
       {note && <span className="muted small">{note}</span>}
-      {awaits(list, incident.roles) && (
+      {awaits(list, incident) && (
         <Badge tone="warn">
           <Signature />
           {t("periods.awaitsYou")}

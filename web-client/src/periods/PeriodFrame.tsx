@@ -9,6 +9,7 @@ import { Button, LinkButton } from "../design/Button";
 import { Page, PageHeading, type PageProps } from "../design/Page";
 import { t } from "../i18n";
 import { periodName } from "../i18n/names";
+import { ClosedNotice } from "../incidents/Closed";
 import { OfflineNotice } from "../incidents/Live";
 import { formatSpan } from "../time/format";
 import { useNow } from "../time/useNow";
@@ -54,6 +55,7 @@ export function PeriodFrame({ incident, overview, tab, actions, width, children 
       width={width}
     >
       <OfflineNotice />
+      <ClosedNotice incident={incident} />
       <PageHeading title={home.label} detail={detail}>
         <Neighbours incident={incident} period={overview.period} tab={here} />
         {incident.may.includes("edit") && (

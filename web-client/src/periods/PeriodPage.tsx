@@ -30,7 +30,7 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
   const now = useNow();
   const edits = incident.may.includes("edit");
   const { lists, withdrawn } = progressOf(overview.lists);
-  const toSign = lists.filter((list) => awaits(list, incident.roles));
+  const toSign = lists.filter((list) => awaits(list, incident));
   const actions = (
     <>
       {incident.may.includes("readApproved") && (

@@ -1,4 +1,4 @@
-import type { Role } from "../api/incident";
+import type { Incident } from "../api/incident";
 import type { ListSummary } from "../api/list";
 import { t } from "../i18n";
 import { listName, locationName } from "../i18n/names";
@@ -24,7 +24,8 @@ export function headCount({ persons, uncounted }: { persons: number; uncounted: 
   return t("periods.headCount", { persons, uncounted });
 }
 
-export function awaits(list: ListSummary, roles: Role[]): boolean {
+export function awaits(list: ListSummary, { roles, status }: Incident): boolean {
+  if (status !== "open") return false;
   return list.status === "submitted" && list.awaiting.some((role) => roles.includes(role));
 }
 

@@ -36,5 +36,7 @@ test.each<[string, Role, object, string[]]>([
   const may: Permission[] = role === "AUDITOR" ? ["read"] : ["read", "edit"];
   const draft = { status: "draft", revision: 0, signatures: [], awaiting: [], checks: [] };
   const signer = { roles: [role], may, approvers: ["IC"] as Role[], initiallers: ["PSC", "OSC"] as Role[] };
-  expect(decisionsFor(signer, "me", { ...draft, ...standing } as unknown as Standing)).toEqual(decisions);
+  const list = { ...draft, ...standing } as unknown as Standing;
+  expect(decisionsFor({ ...signer, status: "open" }, "me", list)).toEqual(decisions);
+  expect(decisionsFor({ ...signer, status: "closed" }, "me", list)).toEqual([]);
 });

@@ -4,12 +4,13 @@ import type { Signature, Standing } from "../../api/list";
 export type Signing = "submit" | "initial" | "approve" | "countersign";
 export type Decision = Signing | "return" | "discard" | "withdraw" | "restore";
 
-type Signer = Pick<Incident, "roles" | "may" | "approvers" | "initiallers">;
+type Signer = Pick<Incident, "roles" | "may" | "approvers" | "initiallers" | "status">;
 
 const READERS: readonly Role[] = ["AUDITOR", "DOCL", "SUPERVISOR"];
 
 /** The roles in which this person can give that signature now. */
 export function rolesFor(signing: Signing, signer: Signer, account: string, standing: Standing): Role[] {
+  if (signer.status !== "open") return [];
   const { status, signatures, awaiting, checks } = standing;
   const unsigned = (kind: Signature["kind"], role: Role) =>
     !signatures.some((each) => each.kind === kind && each.role === role && each.by.id === account);
@@ -27,6 +28,7 @@ export function rolesFor(signing: Signing, signer: Signer, account: string, stan
 
 /** What this person may decide about the list now, the most likely first. The server has the last word. */
 export function decisionsFor(signer: Signer, account: string, standing: Standing): Decision[] {
+  if (signer.status !== "open") return [];
   const { status, revision } = standing;
   const edits = signer.may.includes("edit");
   const approves = signer.roles.some((role) => signer.approvers.includes(role));
@@ -52,6 +54,7 @@ export function isSigning(decision: Decision): decision is Signing {
 const RECORDERS: readonly Role[] = ["PSC", "DOCL"];
 
 /** Whether this person can record an approval that was given on paper or by radio. */
-export function mayRecord({ roles }: Signer, { status, awaiting }: Standing): boolean {
-  return status === "submitted" && awaiting.length > 0 && roles.some((role) => RECORDERS.includes(role));
+export function mayRecord(signer: Signer, { status, awaiting }: Standing): boolean {
+  const records = signer.status === "open" && signer.roles.some((role) => RECORDERS.includes(role));
+  return records && status === "submitted" && awaiting.length > 0;
 }

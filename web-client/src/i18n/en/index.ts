@@ -16,6 +16,7 @@ import incidents from "./incidents.json";
 import packet from "./packet.json";
 import periods from "./periods.json";
 import receipts from "./receipts.json";
+import record from "./record.json";
 import refusals from "./refusals.json";
 import roles from "./roles.json";
 import roster from "./roster.json";
@@ -43,6 +44,7 @@ export default {
   packet,
   periods,
   receipts,
+  record,
   refusals,
   roles,
   roster,

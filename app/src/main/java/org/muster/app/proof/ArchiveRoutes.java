@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,8 @@ import org.muster.storage.proof.Checkpoint;
 import org.muster.storage.proof.Checkpointer;
 import org.muster.storage.proof.Digits;
 import org.muster.storage.proof.Notary;
+import org.muster.storage.proof.Progress;
+import org.muster.storage.proof.ProofRefusal;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -99,9 +102,7 @@ final class ArchiveRoutes {
             // A zip is read from its end, and nothing may be stored before all of it has been checked.
             Path upload = Files.createTempFile("muster-archive-", ".zip");
             try {
-                try (OutputStream out = Files.newOutputStream(upload)) {
-                    request.getInputStream().transferTo(out);
-                }
+                receive(request, upload, progress);
                 return imports.run(upload, expected, caller.actor(), progress);
             } finally {
                 Files.deleteIfExists(upload);
@@ -113,5 +114,22 @@ final class ArchiveRoutes {
     @GetMapping("/api/tasks/{id}")
     LongTasks.Task task(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
         return tasks.find(caller, id);
+    }
+
+    private static void receive(HttpServletRequest request, Path upload, Progress progress) throws IOException {
+        InputStream in = request.getInputStream();
+        byte[] buffer = new byte[1 << 16];
+        long received = 0;
+        try (OutputStream out = Files.newOutputStream(upload)) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                try {
+                    out.write(buffer, 0, count);
+                } catch (IOException full) {
+                    throw ProofRefusal.NO_ROOM_FOR_ARCHIVE.refuse();
+                }
+                received += count;
+                progress.at(Progress.Stage.RECEIVING, received, Math.max(received, request.getContentLengthLong()));
+            }
+        }
     }
 }

@@ -1,6 +1,5 @@
 package org.muster.app.security;
 
-import org.muster.app.cli.Export;
 import static org.muster.app.security.Requirement.ADMINISTRATOR;
 import static org.muster.app.security.Requirement.MAY_SEND_COMMANDS;
 import static org.muster.app.security.Requirement.SIGNED_IN;

@@ -1,6 +1,5 @@
 package org.muster.app.security;
 
-import org.muster.app.cli.Export;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.muster.app.Api.object;

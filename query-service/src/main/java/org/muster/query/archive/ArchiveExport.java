@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.muster.domain.list.Issue;
+import org.muster.query.history.HistoryRows;
 import org.muster.query.printing.PrintOptions;
 import org.muster.query.printing.Printer;
 import org.muster.query.printing.Sheet;
@@ -17,6 +19,9 @@ import org.muster.query.projection.Projections;
 import org.muster.query.reading.Gate;
 import org.muster.query.reading.Lists;
 import org.muster.query.reading.Shown;
+import org.muster.query.spreadsheet.Language;
+import org.muster.query.spreadsheet.Spreadsheet;
+import org.muster.query.spreadsheet.SpreadsheetFormat;
 import org.muster.storage.archive.ArchiveWriter;
 import org.muster.storage.archive.Layout;
 import org.muster.storage.archive.Manifest;
@@ -86,6 +91,13 @@ public final class ArchiveExport {
     }
 
     private void history(Checkpoint end, OutputStream out, Progress progress) throws IOException {
-        // HISTORY
+        Iterable<List<String>> rows = new HistoryRows(log, projections).upTo(end.incident(), end.position());
+        int position = HistoryRows.HEADINGS.indexOf("Position");
+        Iterable<List<String>> counted = () -> StreamSupport.stream(rows.spliterator(), false)
+                .peek(row -> progress.at(Progress.Stage.HISTORY, Long.parseLong(row.get(position)), end.position()))
+                .iterator();
+        List<Spreadsheet.Heading> headings =
+                HistoryRows.HEADINGS.stream().map(Spreadsheet.Heading::of).toList();
+        SpreadsheetFormat.CSV.write(new Spreadsheet("History", Language.EN, headings, counted), out);
     }
 }

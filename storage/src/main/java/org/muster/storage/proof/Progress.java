@@ -11,6 +11,7 @@ public interface Progress {
 
     /** A task goes through some of these, in this order. */
     enum Stage {
+        RECEIVING,
         CHECKING,
         REPLAYING,
         STORING,

@@ -13,6 +13,9 @@ public enum ProofRefusal implements Cause {
     IMPORT_UNFINISHED(
             Kind.AGAINST_A_RULE,
             "An import of \"{incident}\" up to position {position} has not finished. Wait for it, or send that archive again."),
+    NO_ROOM_FOR_ARCHIVE(
+            Kind.TOO_LARGE,
+            "The server's temporary folder has no room for the archive. Make room, or use the import subcommand."),
     RECORD_BROKEN(
             Kind.AGAINST_A_RULE,
             "The record fails its check at position {position}, so the server will not sign it. Check the record to see why."),

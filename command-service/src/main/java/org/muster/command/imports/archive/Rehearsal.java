@@ -14,6 +14,8 @@ import org.muster.domain.log.Recorded;
 import org.muster.domain.log.Subject;
 import org.muster.domain.naming.Ids;
 import org.muster.domain.period.Period;
+import org.muster.domain.radio.RadioEvent;
+import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.roster.RosterEvent;
 import org.muster.storage.archive.Archive;
@@ -35,6 +37,7 @@ final class Rehearsal {
     private final Map<String, Period> periods = new HashMap<>();
     private @Nullable Incident incident;
     private Roster roster = Roster.EMPTY;
+    private RadioPlan radioPlan = RadioPlan.EMPTY;
     private Head head = Head.EMPTY;
 
     Rehearsal(String id) {
@@ -89,6 +92,8 @@ final class Rehearsal {
             }
         } else if (event instanceof RosterEvent change) {
             roster = roster.evolve(change);
+        } else if (event instanceof RadioEvent change) {
+            radioPlan = radioPlan.evolve(change);
         } else if (event instanceof IncidentEvent change) {
             incident = Incident.evolve(incident, change);
             ZoneId unused = ZoneId.of(incident.timeZone());
