@@ -31,7 +31,7 @@ public record Checkpoint(
     }
 
     /** Whether the key that it names did sign it. Whose key that is, is another question. */
-    public boolean isSigned() {
+    public boolean verifies() {
         try {
             return signer().signed(
                             statement(incident, position, hash, time, occasion),

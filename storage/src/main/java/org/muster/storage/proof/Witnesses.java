@@ -30,7 +30,7 @@ public final class Witnesses {
     }
 
     void hear(Checkpoint checkpoint) {
-        if (!vouchedFor.test(checkpoint) && !checkpoint.isSigned()) {
+        if (!vouchedFor.test(checkpoint) && !checkpoint.verifies()) {
             throw Flaw.CHECKPOINT_FORGED.refuse(checkpoint.position());
         }
         count++;

@@ -70,7 +70,7 @@ public abstract class ProofContract {
             other.catchUp();
 
             assertThat(checkpoints())
-                    .extracting(Checkpoint::position, Checkpoint::occasion, Checkpoint::hash, Checkpoint::isSigned)
+                    .extracting(Checkpoint::position, Checkpoint::occasion, Checkpoint::hash, Checkpoint::verifies)
                     .containsExactly(
                             tuple(
                                     approval,
