@@ -38,7 +38,14 @@ export interface SharedFacts {
   version: number;
   personnel: (Fact & { post: "chief" | "director"; name: string; contact: string })[];
   paragraphs: (Fact & { title: string; text: string })[];
-  communications: (Fact & { channel: string; name: string; function: string; primary: string; emergency: boolean })[];
+  communications: (Fact & {
+    channel: string;
+    name: string;
+    function: string;
+    primary: string;
+    secondary: string;
+    emergency: boolean;
+  })[];
 }
 
 export type FactTable = Exclude<keyof SharedFacts, "version">;

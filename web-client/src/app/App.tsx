@@ -19,6 +19,9 @@ const PeriodsPage = lazy(() => import("../periods/PeriodsPage"));
 const PeriodPage = lazy(() => import("../periods/PeriodPage"));
 const BoardPage = lazy(() => import("../board/BoardPage"));
 const WorksheetPage = lazy(() => import("../worksheet/WorksheetPage"));
+const FactsPage = lazy(() => import("../facts/FactsPage"));
+const ReadinessPage = lazy(() => import("../readiness/ReadinessPage"));
+const RadioPage = lazy(() => import("../radio/RadioPage"));
 const RosterPage = lazy(() => import("../roster/RosterPage"));
 const SearchPage = lazy(() => import("../search/SearchPage"));
 const SearchLink = lazy(() => import("../search/SearchLink"));
@@ -63,12 +66,15 @@ function Screens() {
       <Route path="/incidents/:incident">{(ids) => <PeriodsPage {...ids} />}</Route>
       <Route path="/incidents/:incident/roster">{(ids) => <RosterPage {...ids} />}</Route>
       <Route path="/incidents/:incident/search">{(ids) => <SearchPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/channels">{(ids) => <RadioPage {...ids} />}</Route>
       <Route path="/incidents/:incident/signing">{(ids) => <QueuePage {...ids} />}</Route>
       <Route path="/incidents/:incident/people">{(ids) => <MembersPage {...ids} />}</Route>
       <Route path="/incidents/:incident/record">{(ids) => <RecordPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period">{(ids) => <PeriodPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/board">{(ids) => <BoardPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/worksheet">{(ids) => <WorksheetPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/periods/:period/facts">{(ids) => <FactsPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/periods/:period/readiness">{(ids) => <ReadinessPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/wall">{(ids) => <WallPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/lists/:list/*?">
         {({ incident, period, list }) => (

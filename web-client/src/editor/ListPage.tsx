@@ -7,6 +7,7 @@ import type { ListSync } from "../sync/ListSync";
 import { useListSync } from "../sync/openLists";
 import { EmptyDesk } from "./Desk";
 import { InForce } from "./InForce";
+import { ChannelsProvider } from "./picking/ChannelsProvider";
 import { RosterProvider } from "./picking/RosterProvider";
 import { WorkingCopy } from "./WorkingCopy";
 
@@ -21,7 +22,11 @@ export default function ListPage({ incident: id, period, list }: ListAddress) {
 
 function Staff({ incident, address }: { incident: Incident; address: ListAddress }) {
   const sync = useListSync(useAccount().id, address);
-  return <RosterProvider incident={incident}>{sync && <Following incident={incident} sync={sync} />}</RosterProvider>;
+  return (
+    <RosterProvider incident={incident}>
+      <ChannelsProvider incident={incident}>{sync && <Following incident={incident} sync={sync} />}</ChannelsProvider>
+    </RosterProvider>
+  );
 }
 
 function Following({ incident, sync }: { incident: Incident; sync: ListSync }) {

@@ -18,6 +18,7 @@ const tabs = [
   { name: "periods", path: "", needs: "know" },
   { name: "signing", path: QUEUE_PATH, needs: "read" },
   { name: "roster", path: "/roster", needs: "read" },
+  { name: "channels", path: "/channels", needs: "read" },
   { name: "record", path: "/record", needs: "read" },
   { name: "people", path: "/people", needs: "know" },
 ] as const;

@@ -1,4 +1,4 @@
-import { CornerUpLeft, OctagonAlert, Printer, Signature } from "lucide-react";
+import { CornerUpLeft, OctagonAlert, Printer, RefreshCw, Signature } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { Incident } from "../api/incident";
@@ -11,6 +11,7 @@ import { Badge, StatusBadge } from "../design/Badge";
 import { Button, LinkButton } from "../design/Button";
 import { Menu, MenuItem } from "../design/Menu";
 import { Table } from "../design/Table";
+import { isOutOfStep, stillMatters } from "../facts/outOfStep";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { usePresence } from "../live";
@@ -32,6 +33,7 @@ export function ListTable({ label, incident, period, lists, now }: Props) {
     period,
     lists.reduce((sum, { version }) => sum + version, 0),
   );
+  const matters = incident.periods.some((each) => each.period === period && stillMatters(each, incident, now));
   const columns = [
     { label: t("periods.list") },
     { label: t("periods.status") },
@@ -56,7 +58,7 @@ export function ListTable({ label, incident, period, lists, now }: Props) {
               {branch && <span className="muted small branch">{branch}</span>}
             </th>
             <td>
-              <Standing list={list} incident={incident}>
+              <Standing matters={matters} list={list} incident={incident}>
                 {origin && list.status !== "withdrawn" && <OriginSign origin={origin} list={list.list} />}
               </Standing>
             </td>
@@ -85,7 +87,17 @@ function lastChange({ changed }: ListSummary, zone: string, now: number): string
   return t("periods.changed", { name: changed.by.name, when: day === wallTime(now, zone).day ? time : formatDay(day) });
 }
 
-function Standing({ list, incident, children }: { list: ListSummary; incident: Incident; children: ReactNode }) {
+function Standing({
+  list,
+  incident,
+  children,
+  matters,
+}: {
+  list: ListSummary;
+  incident: Incident;
+  children: ReactNode;
+  matters: boolean;
+}) {
   const { status, revision } = list;
   const blocking = blockingChecks(list);
   const note = revisionNote(list);
@@ -103,6 +115,12 @@ function Standing({ list, incident, children }: { list: ListSummary; incident: I
         <Badge tone="warn">
           <CornerUpLeft />
           {t("periods.returned")}
+        </Badge>
+      )}
+      {matters && isOutOfStep(list) && (
+        <Badge tone="warn">
+          <RefreshCw />
+          {t("facts.outOfStepBadge")}
         </Badge>
       )}
       {blocking > 0 && (

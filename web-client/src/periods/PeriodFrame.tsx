@@ -22,6 +22,8 @@ const tabs = [
   { name: "lists", path: "", needs: "know" },
   { name: "board", path: "/board", needs: "read" },
   { name: "worksheet", path: "/worksheet", needs: "read" },
+  { name: "facts", path: "/facts", needs: "read" },
+  { name: "readiness", path: "/readiness", needs: "read" },
 ] as const;
 
 interface Props {

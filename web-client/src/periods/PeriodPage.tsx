@@ -7,6 +7,8 @@ import { pagePath } from "../api/paths";
 import { isReady, SubmitReady } from "../approval/SubmitReady";
 import { Button } from "../design/Button";
 import { EmptyState, Notice } from "../design/Notice";
+import { stillMatters } from "../facts/outOfStep";
+import { OutOfStepNotice } from "../facts/OutOfStepNotice";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { LivePeriod } from "../incidents/Live";
@@ -49,6 +51,9 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
   );
   return (
     <PeriodFrame incident={incident} overview={overview} tab="lists" actions={actions}>
+      {stillMatters(overview, incident, now) && (
+        <OutOfStepNotice key={overview.period} incident={incident} overview={overview} />
+      )}
       {toSign.length > 0 && (
         <Notice tone="accent">
           <div className="cluster">

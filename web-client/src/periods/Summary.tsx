@@ -3,6 +3,7 @@ import { Badge, statusTone } from "../design/Badge";
 import { t } from "../i18n";
 import { formatDayAndTime } from "../time/format";
 import { headCount, progressOf, timeToDeadline } from "./progress";
+import "./periods.css";
 
 export function Summary({ overview, zone, now }: { overview: Overview; zone: string; now: number }) {
   const progress = progressOf(overview.lists);

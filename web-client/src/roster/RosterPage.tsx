@@ -8,6 +8,7 @@ import { Button } from "../design/Button";
 import { Loaded } from "../design/Loaded";
 import { EmptyState, Notice } from "../design/Notice";
 import { ExportMenu } from "../exports/ExportMenu";
+import { OutOfStepNotices } from "../facts/OutOfStepNotice";
 import { t } from "../i18n";
 import { Import } from "../imports/Import";
 import { IncidentFrame } from "../incidents/IncidentFrame";
@@ -44,6 +45,7 @@ function RosterScreen({ incident }: { incident: Incident }) {
   return (
     <IncidentFrame incident={incident} tab="roster" actions={actions}>
       {news && <Notice tone="good">{news}</Notice>}
+      <OutOfStepNotices incident={incident} />
       <Loaded query={query}>
         {({ resources }) =>
           resources.length > 0 ? (

@@ -71,10 +71,19 @@ export function revealField(path: string, found?: (field: HTMLElement) => void):
   const find = (test: string) => document.querySelector<HTMLElement>(`.sheet [data-path${test}]`);
   const reveal = () => {
     const row = path.slice(0, path.lastIndexOf("/") + 1);
-    const field = find(`="${CSS.escape(path)}"`) ?? find(`^="${CSS.escape(row)}"`);
+    const field = find(`="${CSS.escape(path)}"`) ?? (row ? find(`^="${CSS.escape(row)}"`) : endOfTable(path));
     if (field === null) return;
     found?.(field);
     field.scrollIntoView({ block: "nearest" });
   };
   requestAnimationFrame(() => requestAnimationFrame(reveal));
+}
+
+/** Where a table takes its next row or, if it takes none, the checks at its foot. */
+function endOfTable(table: string): HTMLElement | null {
+  const name = CSS.escape(table);
+  return (
+    document.querySelector(`.sheet .grid tr:last-child textarea:not([readonly])[data-path^="${name}/"]`) ??
+    document.querySelector(`.sheet [data-checks="${name}"]`)
+  );
 }

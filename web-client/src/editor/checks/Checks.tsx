@@ -1,14 +1,23 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from "lucide-react";
 import { Link } from "wouter";
-import type { Check } from "../../api/list";
+import type { Check, Table } from "../../api/list";
 import { pagePath } from "../../api/paths";
+import { isOutOfStep } from "../../facts/outOfStep";
 import { inOurWords, isMessageKey, t } from "../../i18n";
 import type { ListAddress } from "../../sync/Courier";
+import { formatDay } from "../../time/format";
 import { focusField } from "../cells/navigation";
+import { OWN_FIELDS, type Marks } from "../form/marks";
+import { UpdateButton } from "./UpdateButton";
 
-function sentence({ code, args }: Check): string {
+export function sentence({ code, args }: Check): string {
   const key = `checks.${code}`;
-  return isMessageKey(key) ? t(key, inOurWords(args)) : code;
+  if (!isMessageKey(key)) return code;
+  const words = inOurWords(args);
+  if (args.day) words.day = formatDay(args.day);
+  if (args.count) words.count = Number(args.count);
+  if (args.name === "") words.name = t("checks.aRow");
+  return t(key, words);
 }
 
 const keyOf = (check: Check) => JSON.stringify(check);
@@ -35,6 +44,7 @@ export function CheckSummary({ checks, address }: { checks: readonly Check[]; ad
   return (
     <section className="panel check-summary" aria-label={t("checks.title")}>
       <h2>{t("checks.title")}</h2>
+      {isOutOfStep({ checks }) && <UpdateButton address={address} />}
       {checks.length === 0 && (
         <p className="remark tone-good">
           <CircleCheck />
@@ -48,8 +58,8 @@ export function CheckSummary({ checks, address }: { checks: readonly Check[]; ad
             <button type="button" className="link" onClick={() => focusField(check.field)}>
               {sentence(check)}
             </button>
-            {check.args.list && check.args.list !== address.list && (
-              <Link href={pagePath(address.incident, address.period, check.args.list)}>
+            {check.args.list && (check.args.period ?? check.args.list !== address.list) && (
+              <Link href={pagePath(address.incident, check.args.period ?? address.period, check.args.list)}>
                 {t("checks.open", inOurWords(check.args))}
               </Link>
             )}
@@ -57,5 +67,17 @@ export function CheckSummary({ checks, address }: { checks: readonly Check[]; ad
         </div>
       ))}
     </section>
+  );
+}
+
+/** The checks on a table as a whole, at its foot. */
+export function TableChecks({ table, marks }: { table: Table; marks: Marks }) {
+  const checks = marks[OWN_FIELDS]?.[table]?.checks;
+  return (
+    checks && (
+      <div data-checks={table} tabIndex={-1}>
+        <CheckRemarks checks={checks} />
+      </div>
+    )
   );
 }

@@ -1,8 +1,10 @@
 import { memo, use } from "react";
-import { t } from "../../i18n";
 import { Cell } from "../cells/Cell";
 import { Tick } from "../cells/Tick";
+import { ChannelCell } from "../picking/ChannelCell";
+import { ChannelMenu } from "../picking/ChannelMenu";
 import { Grid } from "../rows/Grid";
+import { TableChecks } from "../checks/Checks";
 import { RemovedRows } from "../rows/RemovedRows";
 import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import { BlockTools } from "./BlockTools";
@@ -25,7 +27,10 @@ export function CommunicationsBlock(props: TableProps) {
       <Help text="help.communications" />
       <BlockTools block="communications" />
       <Grid {...props} table={table} columns={[...TYPED, "emergency"]} headings={labels} Line={Line} />
-      <RemovedRows {...props} table={table} />
+      <TableChecks table={table} marks={props.marks} />
+      <RemovedRows {...props} table={table}>
+        <ChannelMenu rows={props.rows} />
+      </RemovedRows>
       <EmergencyLines rows={props.rows} />
     </section>
   );
@@ -37,10 +42,11 @@ const Line = memo(function Line(props: RowProps) {
     <FormRow table={table} row={row} name={rowName(table, row)} blank={blank} marks={marks}>
       {TYPED.map((column) => (
         <td key={column} className={column} data-label={fieldName(column)}>
-          <Cell
-            {...cellProps(table, props, column)}
-            placeholder={blank && column === "name" ? t("editor.addLine") : undefined}
-          />
+          {column === "name" ? (
+            <ChannelCell {...cellProps(table, props, column)} row={row} blank={blank} />
+          ) : (
+            <Cell {...cellProps(table, props, column)} />
+          )}
           {column === "name" && <RowNote marks={marks} />}
         </td>
       ))}

@@ -7,6 +7,7 @@ import type { Row } from "../../sync/content";
 import { Cell } from "../cells/Cell";
 import { focusField } from "../cells/navigation";
 import { pasteCells } from "../pasting/paste";
+import { TableChecks } from "../checks/Checks";
 import { RemovedRows } from "../rows/RemovedRows";
 import { FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import { BlockTools } from "./BlockTools";
@@ -60,6 +61,7 @@ export function PersonnelBlock({ rows, removed, gone, marks }: TableProps) {
           )}
         </tbody>
       </table>
+      <TableChecks table={table} marks={marks} />
       <Help text="help.personnel" />
       <BlockTools block="personnel" />
       <RemovedRows table={table} removed={removed} gone={gone} />

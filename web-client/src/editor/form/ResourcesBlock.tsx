@@ -11,6 +11,7 @@ import { IdentifierCell, unlink } from "../picking/IdentifierCell";
 import { DetailsDialog, DetailsLine } from "../rows/Details";
 import { Grid } from "../rows/Grid";
 import { MoveDialog } from "../rows/MoveDialog";
+import { TableChecks } from "../checks/Checks";
 import { RemovedRows } from "../rows/RemovedRows";
 import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import { BlockTools } from "./BlockTools";
@@ -37,6 +38,7 @@ export function ResourcesBlock(props: TableProps) {
         headings={labels}
         Line={ResourceRow}
       />
+      <TableChecks table={table} marks={props.marks} />
       <RemovedRows {...props} table={table}>
         <HeadCount rows={props.rows} />
       </RemovedRows>

@@ -14,6 +14,7 @@ import { Help, Paper } from "./Paper";
 import { PersonnelBlock } from "./PersonnelBlock";
 import { labelsOf } from "./profile";
 import { ResourcesBlock } from "./ResourcesBlock";
+import { SharedParagraphs } from "./SharedParagraphs";
 import { useMarks } from "./useMarks";
 
 export interface SheetProps extends Omit<MarkSources, "differences"> {
@@ -50,6 +51,7 @@ export function Sheet({ address, form, content, standing, baseline, ...sources }
           <Help text={`help.${field}`} />
           <BlockTools block={field} />
           <TextBlock field={field} text={content.texts[field]} mark={own?.[field]} />
+          {field === "specialInstructions" && <SharedParagraphs {...table("paragraphs")} address={address} />}
         </section>
       ))}
       <CommunicationsBlock {...table("communications")} />

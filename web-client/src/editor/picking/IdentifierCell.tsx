@@ -1,7 +1,5 @@
 import { Link2, X } from "lucide-react";
-import { use, useId, useMemo, useState, type KeyboardEvent } from "react";
-import { flushSync } from "react-dom";
-import type { RosterEntry } from "../../api/roster";
+import { use, useCallback, useMemo } from "react";
 import { t } from "../../i18n";
 import type { Row } from "../../sync/content";
 import { replace } from "../../sync/edits";
@@ -14,11 +12,10 @@ import type { MarkSet } from "../form/marks";
 import { Pickable } from "./RosterProvider";
 import { cellsFrom, isRequestNumberOf, otherName, search } from "./search";
 import { Suggestions } from "./Suggestions";
+import { useOffers } from "./useOffers";
 import "./picking.css";
 
 const OFFERED = 8;
-/** What is typed while entries are on offer is most likely a search, which colleagues and the history can do without. */
-const SEARCH_PAUSE_MS = 4_000;
 
 interface Props extends CellProps {
   row: Row;
@@ -93,57 +90,22 @@ function OtherName({ row, editor }: { row: Row; editor: Editor }) {
 function Picker(props: Props & { editor: Editor }) {
   const { editor, row, blank, place, value } = props;
   const roster = use(Pickable);
-  const listId = useId();
-  const draft = useDraft(editor.sync, place, value, tidyText);
-  const [query, setQuery] = useState("");
-  const [moved, moveTo] = useState<number | null>(null);
-  const offers = useMemo(() => (editor.locked ? [] : search(roster, query, OFFERED)), [editor.locked, roster, query]);
-  // Enter keeps what was typed, unless that is plainly a request number.
-  const active = moved ?? (offers[0] && isRequestNumberOf(offers[0], query) ? 0 : -1);
-
-  const pick = (entry: RosterEntry) => {
-    const fill = { row: row.id, resource: entry.resource, filled: cellsFrom(entry) };
-    const previous = draft.abandon();
-    editor.sync.edit(blank ? { type: "AssignResource", ...fill } : { type: "PickResource", previous, ...fill });
-    setQuery("");
-  };
-  const onKeyDown = (event: KeyboardEvent) => {
-    const { key } = event;
-    const chosen = offers[active];
-    if (offers.length === 0 || event.altKey) return;
-    if ((key === "Enter" || key === "Tab") && chosen) {
-      flushSync(() => pick(chosen));
-    } else if (key === "ArrowDown" || key === "ArrowUp") {
-      event.preventDefault();
-      moveTo(Math.max(-1, Math.min(offers.length - 1, active + (key === "ArrowDown" ? 1 : -1))));
-    } else if (key === "Escape") {
-      event.preventDefault();
-      setQuery("");
-    }
-  };
-  const type = (text: string, pause?: number | null) => {
-    setQuery(text);
-    moveTo(null);
-    draft.type(text, pause === undefined && search(roster, text, 1).length > 0 ? SEARCH_PAUSE_MS : pause);
-  };
-
-  const open = offers.length > 0;
+  const find = useCallback(
+    (typed: string) => (editor.locked ? [] : search(roster, typed, OFFERED)),
+    [editor.locked, roster],
+  );
+  const { input, list } = useOffers(useDraft(editor.sync, place, value, tidyText), {
+    find,
+    isPlainly: isRequestNumberOf,
+    onPick(entry, previous) {
+      const fill = { row: row.id, resource: entry.resource, filled: cellsFrom(entry) };
+      editor.sync.edit(blank ? { type: "AssignResource", ...fill } : { type: "PickResource", previous, ...fill });
+    },
+  });
   return (
     <>
-      <CellInput
-        {...props}
-        placeholder={blank ? t("editor.addResource") : undefined}
-        draft={{ ...draft, type }}
-        attributes={{
-          "aria-autocomplete": "list",
-          "aria-haspopup": "listbox",
-          "aria-controls": open ? listId : undefined,
-          "aria-activedescendant": offers[active] && `${listId}-${active}`,
-          onKeyDown,
-          onBlur: () => setQuery(""),
-        }}
-      />
-      {open && <Suggestions id={listId} address={editor.sync.address} offers={offers} active={active} onPick={pick} />}
+      <CellInput {...props} {...input} placeholder={blank ? t("editor.addResource") : undefined} />
+      {list.offers.length > 0 && <Suggestions {...list} address={editor.sync.address} />}
     </>
   );
 }

@@ -1,4 +1,3 @@
-import { useEffect, useRef } from "react";
 import type { Assignment } from "../../api/list";
 import { apiPath } from "../../api/paths";
 import { useGet } from "../../api/queries";
@@ -8,39 +7,20 @@ import { t } from "../../i18n";
 import { listName } from "../../i18n/names";
 import { useView } from "../../live";
 import type { ListAddress } from "../../sync/Courier";
+import { OfferList, type Offered } from "./OfferList";
 
-interface Props {
-  id: string;
-  address: ListAddress;
-  offers: readonly RosterEntry[];
-  active: number;
-  onPick: (entry: RosterEntry) => void;
-}
-
-/** The roster entries on offer, each with the lists that already have it. The focus stays in the cell. */
-export function Suggestions({ id, address, offers, active, onPick }: Props) {
+/** The roster entries on offer, each with the lists that already have it. */
+export function Suggestions({ address, ...offered }: Offered<RosterEntry> & { address: ListAddress }) {
   const { incident, period } = address;
   const lists = useView(incident, period).view?.lists ?? [];
   const taken = useGet<{ assignments: Assignment[] }>(`${apiPath(incident, period)}/assignments`).data?.assignments;
   const holders = ({ resource }: RosterEntry) =>
     lists.filter(({ list }) => taken?.some((each) => each.resource === resource && each.list === list));
 
-  const box = useRef<HTMLUListElement>(null);
-  useEffect(() => {
-    box.current?.children[Math.max(active, 0)]?.scrollIntoView({ block: "nearest" });
-  }, [active]);
-
   return (
-    <ul ref={box} id={id} role="listbox" aria-label={t("editor.pick.roster")} className="suggestions popover">
-      {offers.map((entry, index) => (
-        <li
-          key={entry.resource}
-          id={`${id}-${index}`}
-          role="option"
-          aria-selected={index === active}
-          onMouseDown={(event) => event.preventDefault()}
-          onClick={() => onPick(entry)}
-        >
+    <OfferList {...offered} label={t("editor.pick.roster")}>
+      {(entry) => (
+        <>
           <span className="request muted">{entry.requestNumber}</span>
           <span className="about">
             <strong>{entry.identifier}</strong>{" "}
@@ -56,8 +36,8 @@ export function Suggestions({ id, address, offers, active, onPick }: Props) {
               {holder.list === address.list ? t("editor.pick.here") : t("editor.pick.on", { list: listName(holder) })}
             </Badge>
           ))}
-        </li>
-      ))}
-    </ul>
+        </>
+      )}
+    </OfferList>
   );
 }

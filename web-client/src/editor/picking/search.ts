@@ -3,7 +3,7 @@ import type { Cells } from "../../sync/content";
 
 const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 /** So that `c1`, `C 1` and `C-1` are one request number. */
-const squeeze = (text: string) => fold(text).replace(/[\s-]/g, "");
+export const squeeze = (text: string) => fold(text).replace(/[\s-]/g, "");
 
 export type RosterIndex = readonly { entry: RosterEntry; request: string; name: string; words: string }[];
 

@@ -17,6 +17,7 @@ import packet from "./packet.json";
 import periods from "./periods.json";
 import receipts from "./receipts.json";
 import record from "./record.json";
+import readiness from "./readiness.json";
 import refusals from "./refusals.json";
 import roles from "./roles.json";
 import roster from "./roster.json";
@@ -45,6 +46,7 @@ export default {
   periods,
   receipts,
   record,
+  readiness,
   refusals,
   roles,
   roster,

@@ -46,7 +46,10 @@ import org.muster.domain.refusal.Refusal;
 import org.muster.domain.refusal.Refused;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.roster.RosterEvent;
+import org.muster.domain.sharing.UpdateFromSources;
+import org.muster.domain.sources.Drift;
 import org.muster.domain.sources.Sources;
+import org.muster.domain.sources.Update;
 import org.muster.domain.staffing.AssignRole;
 import org.muster.domain.staffing.OpenIncident;
 import org.muster.domain.text.Edit;
@@ -198,6 +201,20 @@ public final class Story {
         return List.copyOf(accepted);
     }
 
+    /** What a planner sends who accepts the whole preview. */
+    public UpdateFromSources updateOfAll() {
+        Drift drift = new Drift(period().facts(), sources());
+        return new UpdateFromSources(
+                PERIOD,
+                period().activeLists().stream()
+                        .map(list -> new UpdateFromSources.Previewed(
+                                list.id(),
+                                list.version(),
+                                drift.of(list.copy()).stream().map(Update::key).toList()))
+                        .filter(list -> !list.updates().isEmpty())
+                        .toList());
+    }
+
     public List<Recorded> log() {
         return List.copyOf(log);
     }
@@ -235,7 +252,11 @@ public final class Story {
     }
 
     public List<Check> checks(String list) {
-        return new Checks(incident, period(), sources()).of(list(list));
+        return checks(PERIOD, list);
+    }
+
+    public List<Check> checks(String period, String list) {
+        return new Checks(incident, period(period), sources()).of(period(period).list(list));
     }
 
     public Context context(Caller caller, OptionalInt unlessSignedAfter) {

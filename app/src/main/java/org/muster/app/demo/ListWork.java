@@ -1,6 +1,5 @@
 package org.muster.app.demo;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import org.muster.domain.editing.ChangeCell;
 import org.muster.domain.editing.ChangeSpecialInstructions;
 import org.muster.domain.editing.ChangeWorkAssignment;
 import org.muster.domain.editing.MoveResource;
+import org.muster.domain.editing.PickChannel;
 import org.muster.domain.editing.ReleaseResource;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.Recording;
@@ -54,20 +54,13 @@ final class ListWork {
         this.step = step;
     }
 
-    static List<Move> of(Script script, String period, String list, Script.Step step, Function<Role, String> names) {
+    static List<Move> of(String period, String list, Script.Step step, Function<Role, String> names) {
         ListWork work = new ListWork(period, list, step);
         work.head();
         work.resources();
         work.write(LongText.WORK_ASSIGNMENT, step.work(), step.addWork());
         work.write(LongText.SPECIAL_INSTRUCTIONS, step.hazards(), step.addHazards());
-        each(step.channels())
-                .forEach(channel -> work.send(new AddRow(
-                        period,
-                        list,
-                        Table.COMMUNICATIONS,
-                        channel,
-                        requireNonNull(script.channels().get(channel), channel),
-                        null)));
+        each(step.channels()).forEach(channel -> work.send(new PickChannel(period, list, channel, channel)));
         each(step.attach()).forEach(work::attach);
         work.sign(names);
         return work.moves;

@@ -10,19 +10,25 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.muster.app.imports.RosterImports;
 import org.muster.app.server.Server;
 import org.muster.command.intake.Order;
 import org.muster.command.writing.CommandService;
 import org.muster.domain.access.Caller;
 import org.muster.domain.access.Role;
+import org.muster.domain.channels.AddChannel;
 import org.muster.domain.decision.Command;
 import org.muster.domain.log.Actor;
 import org.muster.domain.period.Period;
 import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.OpenOperationalPeriod;
+import org.muster.domain.sharing.AddSharedFact;
+import org.muster.domain.sharing.ChangeSharedFact;
 import org.muster.domain.staffing.AssignRole;
 import org.muster.domain.staffing.OpenIncident;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Table;
 import org.muster.query.projection.Projections;
 import org.muster.storage.accounts.Account;
 
@@ -70,6 +76,10 @@ final class Performance {
         byte[] roster = Script.roster(story, times.today()).getBytes(StandardCharsets.UTF_8);
         server.part(RosterImports.class)
                 .commit(caller(holder(Role.RESL)), script.id(), "check-in.csv", new ByteArrayInputStream(roster));
+        script.channels().forEach((channel, cells) -> {
+            clock.set(clock.instant().plusSeconds(40));
+            send(holder(Role.COML), new AddChannel(channel, cells));
+        });
     }
 
     private void plan(int period, Instant from, Instant to) {
@@ -85,7 +95,29 @@ final class Performance {
                         times.deadline(period),
                         period == first ? null : shift(period - 1).id()));
         send(holder(Role.IC), new ChangeObjectives(shift.id(), state(shift.id()).objectives(), shift.objectives()));
+        share(shift.id(), shift.facts());
         sit(shift.id(), shift.planning(), from, to);
+        share(shift.id(), shift.lateFacts());
+    }
+
+    private void share(String period, @Nullable Map<Table, Map<String, Map<Column, String>>> facts) {
+        if (facts != null) {
+            facts.forEach((table, byId) -> byId.forEach((id, cells) -> share(period, table, id, cells)));
+        }
+    }
+
+    private void share(String period, Table table, String id, Map<Column, String> cells) {
+        Account author =
+                holder(table == Table.PARAGRAPHS ? Role.SOFR : table == Table.COMMUNICATIONS ? Role.COML : Role.RESL);
+        state(period)
+                .facts()
+                .find(id)
+                .ifPresentOrElse(
+                        fact -> cells.forEach((column, value) -> send(
+                                author,
+                                new ChangeSharedFact(
+                                        period, id, column, fact.row().get(column), value))),
+                        () -> send(author, new AddSharedFact(period, id, table, cells)));
     }
 
     private void correct(int period, Instant from, Instant to) {
@@ -100,7 +132,7 @@ final class Performance {
         List<Move> moves = steps.stream()
                 .flatMap(step -> step.lists().stream()
                         .flatMap(list -> ListWork.of(
-                                script, period, list, step, role -> holder(role).name())
+                                period, list, step, role -> holder(role).name())
                                 .stream()))
                 .toList();
         Duration second = Duration.between(from, to)

@@ -15,6 +15,7 @@ import org.muster.domain.access.Role;
 import org.muster.domain.content.LongText;
 import org.muster.domain.form.Form;
 import org.muster.domain.table.Column;
+import org.muster.domain.table.Table;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -25,6 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 /**
  * The story of one of the demo's incidents, from its YAML file.
  *
+ * @param channels the radio plan, by id
  * @param periods in order. The last is being planned, and the one before it is running
  */
 record Script(
@@ -45,12 +47,19 @@ record Script(
 
     record Player(String username, String name) {}
 
-    /** An operational period, with the sitting that plans it and any that corrects the plan. */
+    /**
+     * An operational period, with the sitting that plans it and any that corrects the plan.
+     *
+     * @param facts the shared facts to add or change before the planning, by table and id
+     * @param lateFacts the same for after it
+     */
     record Shift(
             String id,
             String name,
             String objectives,
+            @Nullable Map<Table, Map<String, Map<Column, String>>> facts,
             List<Step> planning,
+            @Nullable Map<Table, Map<String, Map<Column, String>>> lateFacts,
             @Nullable List<Step> correcting) {}
 
     /** A row's 204a. */

@@ -6,10 +6,9 @@ number: PC-0912
 timeZone: America/Mexico_City
 
 channels:
-  comando: {name: Puesto de Comando, function: Comando, primary: "VHF canal 1, 155.475 MHz", secondary: 951-555-0101}
-  rescate: {name: Rama 1, function: Táctica, primary: "VHF canal 2, 154.325 MHz"}
-  apoyo: {name: Rama 2, function: Apoyo, primary: "VHF canal 5, 153.875 MHz"}
-  medica: {name: Unidad Médica, function: Emergencia, primary: VHF canal 1, secondary: 951-555-0100, emergency: "true"}
+  comando: {channelNumber: "1", name: Puesto de Comando, function: Comando, assignment: Todos, rxFrequency: "155.475", txFrequency: "155.475", mode: A}
+  rescate: {channelNumber: "2", name: Rama 1, function: Táctica, assignment: Rescate, rxFrequency: "154.325", txFrequency: "154.325", mode: A}
+  apoyo: {channelNumber: "5", name: Rama 2, function: Apoyo, assignment: Evaluación y atención médica, rxFrequency: "153.875", txFrequency: "153.875", mode: A}
 
 periods:
   - id: dia-2
@@ -19,6 +18,16 @@ periods:
       2. Localizar y rescatar a las personas atrapadas en el edificio Los Laureles y en el mercado.
       3. Evaluar el hospital, las escuelas y los refugios temporales antes de las 1400.
       4. Atender y trasladar a todos los lesionados.
+    facts:
+      personnel:
+        osc: {post: chief, name: Dale Whitaker, contact: 951-555-0101}
+        branch-1: {post: director, branch: "1", name: Cmdte. Héctor Villaseñor, contact: 951-555-0102}
+        branch-2: {post: director, branch: "2", name: Rocío Santiago, contact: 951-555-0103}
+      paragraphs:
+        replicas: {title: Réplicas, text: "Tras cada réplica, salga de la estructura, pase lista y repórtese al Puesto de Comando."}
+      communications:
+        comando: {channel: comando}
+        medica: {name: Unidad Médica, function: Emergencia, primary: Canal de comando o 951-555-0100, emergency: "true"}
     planning:
       - by: RESL
         lists: [div-a]
@@ -46,13 +55,10 @@ periods:
         assign: {C-7: Unidad Deportiva a las 0600, E-3: Traslados al Hospital Regional}
         work: Operar el área de concentración de víctimas en la Unidad Deportiva. Clasificar, estabilizar y trasladar a los lesionados, y registrar el destino de cada uno.
         hazards: El puente de la avenida Reforma está cerrado; los traslados van por el libramiento. Instalar las carpas lejos de las gradas y de los postes.
-      - {by: RESL, lists: &all [div-a, div-b, evaluacion, medico], personnel: {chief: [Dale Whitaker, 951-555-0101]}}
-      - {by: RESL, lists: [div-a, div-b], personnel: {director: [Cmdte. Héctor Villaseñor, 951-555-0102]}}
-      - {by: RESL, lists: [evaluacion, medico], personnel: {director: [Rocío Santiago, 951-555-0103]}}
       - {by: SOFR, lists: [div-a, div-b], hazards: "Se esperan réplicas. Tres silbatazos cortos: evacuar al punto de reunión en la plaza. Uno largo: alto y silencio. Medir gases antes de entrar a un hueco, y relevar a las cuadrillas cada 30 minutos."}
-      - {by: COML, lists: [div-a, div-b], channels: [comando, rescate, medica]}
-      - {by: COML, lists: [evaluacion, medico], channels: [comando, apoyo, medica]}
-      - {by: RESL, lists: *all, sign: submit}
+      - {by: COML, lists: [div-a, div-b], channels: [rescate]}
+      - {by: COML, lists: [evaluacion, medico], channels: [apoyo]}
+      - {by: RESL, lists: &all [div-a, div-b, evaluacion, medico], sign: submit}
       - {by: OSC, lists: *all, sign: initial}
       - {by: IC, lists: [div-a, div-b, evaluacion], sign: approve}
       - {by: DEPUTY_IC, lists: [medico], sign: approveForAbsentCommander}

@@ -6,10 +6,9 @@ number: DC-0457
 timeZone: America/Sao_Paulo
 
 channels:
-  comando: {name: Posto de Comando, function: Comando, primary: "VHF canal 1, 168,350 MHz", secondary: (51) 99555-0101}
-  agua: {name: Embarcações, function: Tático, primary: "VHF canal 3, 168,550 MHz"}
-  terra: {name: Equipes em terra, function: Tático, primary: "VHF canal 4, 168,710 MHz"}
-  medica: {name: Unidade Médica, function: Emergência, primary: VHF canal 1, secondary: (51) 99555-0100, emergency: "true"}
+  comando: {channelNumber: "1", name: Posto de Comando, function: Comando, assignment: Todos, rxFrequency: "168,350", txFrequency: "168,350", mode: A}
+  agua: {channelNumber: "3", name: Embarcações, function: Tático, assignment: Setor 1, rxFrequency: "168,550", txFrequency: "168,550", mode: A}
+  terra: {channelNumber: "4", name: Equipes em terra, function: Tático, assignment: Setor 2, rxFrequency: "168,710", txFrequency: "168,710", mode: A}
 
 periods:
   - id: dia-2
@@ -19,6 +18,16 @@ periods:
       2. Retirar até as 1600 os moradores ilhados na Vila dos Pescadores e no bairro São Roque.
       3. Abrigar e cadastrar todos os desalojados, com água potável e alimentação.
       4. Manter aberto o acesso ao hospital pela Estrada do Moinho.
+    facts:
+      personnel:
+        osc: {post: chief, name: Dale Whitaker, contact: (51) 99555-0101}
+        branch-1: {post: director, branch: "1", name: Maj Álvaro Teixeira, contact: (51) 99555-0102}
+        branch-2: {post: director, branch: "2", name: Cláudia Nogueira, contact: (51) 99555-0103}
+      paragraphs:
+        contato: {title: Saúde, text: Quem tiver ferimento em contato com a água da enchente deve procurar a Unidade Médica no mesmo turno.}
+      communications:
+        comando: {channel: comando}
+        medica: {name: Unidade Médica, function: Emergência, primary: Canal de comando ou (51) 99555-0100, emergency: "true"}
     planning:
       - by: RESL
         lists: [div-a]
@@ -46,13 +55,10 @@ periods:
         assign: {C-2: Ponte do Moinho às 0700, E-6: Km 4 da Estrada do Moinho às 0700}
         work: Remover a barreira do km 4 da Estrada do Moinho e liberar uma faixa para ambulâncias. Vistoriar as cabeceiras da ponte e a encosta do Morro da Cruz.
         hazards: O solo está saturado. Manter um observador de olho na encosta; três silvos de apito significam abandonar a área. Suspender o trabalho se a chuva passar de 20 mm em uma hora.
-      - {by: RESL, lists: &all [div-a, div-b, abrigos, vias], personnel: {chief: [Dale Whitaker, (51) 99555-0101]}}
-      - {by: RESL, lists: [div-a, div-b], personnel: {director: [Maj Álvaro Teixeira, (51) 99555-0102]}}
-      - {by: RESL, lists: [abrigos, vias], personnel: {director: [Cláudia Nogueira, (51) 99555-0103]}}
       - {by: SOFR, lists: [div-a, div-b], hazards: "Colete e capacete são obrigatórios. Tratar toda fiação como energizada. Há cercas e carros submersos, então navegar devagar. Se o rio passar de 9,5 m na régua da ponte, todos retornam ao ponto de embarque."}
-      - {by: COML, lists: [div-a, div-b], channels: [comando, agua, medica]}
-      - {by: COML, lists: [abrigos, vias], channels: [comando, terra, medica]}
-      - {by: RESL, lists: *all, sign: submit}
+      - {by: COML, lists: [div-a, div-b], channels: [agua]}
+      - {by: COML, lists: [abrigos, vias], channels: [terra]}
+      - {by: RESL, lists: &all [div-a, div-b, abrigos, vias], sign: submit}
       - {by: PSC, lists: *all, sign: initial}
       - {by: IC, lists: *all, sign: approve}
     correcting:

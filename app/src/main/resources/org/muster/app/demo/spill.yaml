@@ -6,12 +6,9 @@ number: PP-0318
 timeZone: America/Chicago
 
 channels:
-  command: {name: Command, function: ICP, primary: VHF Ch 81A, secondary: 361-555-0101}
-  water: {name: Tactical, function: On water, primary: VHF Ch 68}
-  shore: {name: Tactical, function: Shoreline, primary: "UHF 453.2125, tone 136.5"}
-  medical: {name: ICP medic, function: Medical, primary: 361-555-0100, emergency: "true"}
-  evacuation: {name: Sector watch, function: Evacuation, primary: VHF Ch 16, secondary: 361-555-0198, emergency: "true"}
-  safety: {name: Safety Officer, function: Other, primary: 361-555-0199, emergency: "true"}
+  command: {channelNumber: 81A, name: VHF 81A, function: Command, assignment: All, rxFrequency: "157.0750", txFrequency: "157.0750", mode: A}
+  water: {channelNumber: "68", name: VHF 68, function: Tactical, assignment: On water, rxFrequency: "156.4250", txFrequency: "156.4250", mode: A}
+  shore: {name: UHF 1, function: Tactical, assignment: Shoreline, rxFrequency: "453.2125", rxTone: "136.5", txFrequency: "453.2125", txTone: "136.5", mode: A}
 
 periods:
   - id: period-2
@@ -21,6 +18,18 @@ periods:
       2. Contain and recover the fuel oil around barge KT-407.
       3. Keep oil out of Heron Marsh and the Port Alden water intake.
       4. Recover oiled wildlife, and survey the shore from the jetty to Shell Point.
+    facts:
+      personnel:
+        osc: {post: chief, name: Dale Whitaker, contact: 361-555-0101}
+        branch-1: {post: director, branch: I, name: LCDR Ann Rourke, contact: 361-555-0102}
+        branch-2: {post: director, branch: II, name: Victor Salinas, contact: 361-555-0103}
+      paragraphs:
+        exposure: {title: Safety, text: "Leave upwind at any alarm of an air monitor, and go through decontamination before eating."}
+      communications:
+        command: {channel: command}
+        medical: {name: ICP medic, function: Medical, primary: 361-555-0100, emergency: "true"}
+        evacuation: {name: Sector watch, function: Evacuation, primary: VHF Ch 16, secondary: 361-555-0198, emergency: "true"}
+        safety: {name: Safety Officer, function: Other, primary: 361-555-0199, emergency: "true"}
     planning:
       - by: RESL
         lists: [recovery]
@@ -67,15 +76,11 @@ periods:
         personnel: {supervisor: [Renee Abbott, 361-555-0107]}
         assign: {C-4: Alden boat ramp at 0700, E-8: Carries C-4}
         work: Search the edge of Heron Marsh and Shell Point for oiled birds. Take live birds to the trailer at Pier 4 within the hour. Tag and log every carcass.
-      - {by: RESL, lists: &all [recovery, protection, div-a, wildlife], personnel: {chief: [Dale Whitaker, 361-555-0101]}}
-      - {by: RESL, lists: [recovery, protection], personnel: {director: [LCDR Ann Rourke, 361-555-0102]}}
-      - {by: RESL, lists: [div-a, wildlife], personnel: {director: [Victor Salinas, 361-555-0103]}}
       - {by: SOFR, lists: [recovery, protection], hazards: "Wear life jackets on deck. If the air monitor alarms, move upwind and call the Safety Officer. Small boats come in when seas pass 3 ft."}
       - {by: SOFR, lists: [div-a, wildlife], hazards: Enter and leave through decontamination. The heat index reaches 103 by 1400. Shelter in vehicles for 30 minutes after thunder.}
-      - {by: COML, lists: [recovery, protection], channels: [command, water]}
-      - {by: COML, lists: [div-a, wildlife], channels: [command, shore]}
-      - {by: COML, lists: *all, channels: [medical, evacuation, safety]}
-      - {by: RESL, lists: *all, sign: submit}
+      - {by: COML, lists: [recovery, protection], channels: [water]}
+      - {by: COML, lists: [div-a, wildlife], channels: [shore]}
+      - {by: RESL, lists: &all [recovery, protection, div-a, wildlife], sign: submit}
       - {by: PSC, lists: *all, sign: approve}
       - {by: OSC, lists: [recovery, protection, div-a], sign: approve}
       - {by: DOCL, lists: [wildlife], byRadio: OSC}

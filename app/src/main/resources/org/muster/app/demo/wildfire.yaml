@@ -7,17 +7,16 @@ number: CA-SBF-002417
 timeZone: America/Los_Angeles
 
 channels:
-  command: {name: Command, function: CMD 4, primary: "RX 170.4125 N, TX 166.5875 N, tone 123.0", secondary: "Ridge repeater, tone 131.8"}
-  tac1: {name: Tactical, function: TAC 1, primary: "168.1625 N, tone 110.9"}
-  tac2: {name: Tactical, function: TAC 2, primary: "168.2375 N, tone 110.9"}
-  tac3: {name: Tactical, function: TAC 3, primary: "168.6375 N, tone 110.9"}
-  tac4: {name: Tactical, function: TAC 4, primary: "166.7375 N, tone 110.9"}
-  tac5: {name: Tactical, function: TAC 5, primary: "166.7875 N, tone 110.9"}
-  tac6: {name: Tactical, function: TAC 6, primary: "168.2625 N, tone 110.9"}
-  county: {name: Tactical, function: County 3, primary: "154.2725 N, tone 156.7"}
-  logistics: {name: Logistics, function: LOG 1, primary: "163.1125 N, CSQ"}
-  air: {name: Air to ground, function: A/G 14, primary: "167.5125 N, CSQ"}
-  medical: {name: Medical emergency, function: ICP, primary: Sable Communications on CMD 4, secondary: 805-555-0100, emergency: "true"}
+  command: {channelNumber: "1", name: CMD 4, function: Command, assignment: All, rxFrequency: 170.4125 N, rxTone: CSQ, txFrequency: 166.5875 N, txTone: "123.0", mode: A, remarks: Ridge repeater takes tone 131.8}
+  tac1: {channelNumber: "2", name: TAC 1, function: Tactical, assignment: Division A, rxFrequency: 168.1625 N, rxTone: "110.9", txFrequency: 168.1625 N, txTone: "110.9", mode: A}
+  tac2: {channelNumber: "3", name: TAC 2, function: Tactical, assignment: "Division B, Roads", rxFrequency: 168.2375 N, rxTone: "110.9", txFrequency: 168.2375 N, txTone: "110.9", mode: A}
+  tac3: {channelNumber: "4", name: TAC 3, function: Tactical, assignment: Division D, rxFrequency: 168.6375 N, rxTone: "110.9", txFrequency: 168.6375 N, txTone: "110.9", mode: A}
+  tac4: {channelNumber: "5", name: TAC 4, function: Tactical, assignment: "Division M, Night", rxFrequency: 166.7375 N, rxTone: "110.9", txFrequency: 166.7375 N, txTone: "110.9", mode: A}
+  tac5: {channelNumber: "6", name: TAC 5, function: Tactical, assignment: Division Z, rxFrequency: 166.7875 N, rxTone: "110.9", txFrequency: 166.7875 N, txTone: "110.9", mode: A}
+  tac6: {channelNumber: "7", name: TAC 6, function: Tactical, assignment: Contingency, rxFrequency: 168.2625 N, rxTone: "110.9", txFrequency: 168.2625 N, txTone: "110.9", mode: A}
+  county: {channelNumber: "8", name: County 3, function: Tactical, assignment: Structure Protection, rxFrequency: 154.2725 N, rxTone: "156.7", txFrequency: 154.2725 N, txTone: "156.7", mode: A}
+  logistics: {channelNumber: "9", name: LOG 1, function: Logistics, assignment: "Camp, Staging", rxFrequency: 163.1125 N, rxTone: CSQ, txFrequency: 163.1125 N, txTone: CSQ, mode: A}
+  air: {channelNumber: "10", name: A/G 14, function: Air to ground, assignment: All, rxFrequency: 167.5125 N, rxTone: CSQ, txFrequency: 167.5125 N, txTone: CSQ, mode: A}
 
 periods:
   - id: day-3
@@ -27,6 +26,16 @@ periods:
       2. Keep the fire west of Route 9, south of Forest Road 12 and out of Condor Canyon.
       3. Protect the homes on Quail Hollow Road and Manzanita Lane.
       4. Avoid damage to Cold Creek and to flagged cultural sites.
+    facts:
+      personnel:
+        osc: {post: chief, name: Dale Whitaker, contact: 805-555-0101}
+        branch-1: {post: director, branch: I, name: Carmen Ortega, contact: 805-555-0102}
+        branch-2: {post: director, branch: II, name: Russ Tillman, contact: 805-555-0103}
+      paragraphs:
+        injuries: {title: Medical, text: "Declare a medical emergency on Command, and hold the channel. The ambulance stands at DP 20."}
+      communications:
+        command: {channel: command}
+        medical: {name: Medical emergency, function: ICP, primary: "Sable Communications on Command, or 805-555-0100", emergency: "true"}
     planning:
       - {by: RESL, lists: [div-a], create: {branch: I, division: A}}
       - {by: RESL, lists: [div-b], create: {branch: I, division: B}}
@@ -38,11 +47,6 @@ periods:
       - {by: PLANNER, lists: [roads], create: {branch: I, group: Roads}}
       - {by: PLANNER, lists: [night], create: {group: Night}}
       - {by: PLANNER, lists: [staging], create: {stagingArea: Fairgrounds}}
-      - by: RESL
-        lists: &all [div-a, div-b, div-d, div-m, div-z, structures, contingency, roads, night, staging]
-        personnel: {chief: [Dale Whitaker, 805-555-0101]}
-      - {by: RESL, lists: [div-a, div-b, div-d, roads], personnel: {director: [Carmen Ortega, 805-555-0102]}}
-      - {by: PLANNER, lists: [div-m, div-z, structures, contingency], personnel: {director: [Russ Tillman, 805-555-0103]}}
       - by: RESL
         lists: [div-a]
         personnel: {supervisor: [Lee Tanaka, 805-555-0104]}
@@ -203,7 +207,6 @@ periods:
         lists: [staging]
         work: Stand by for initial attack within the restricted area, and to reinforce any Division. Be rolling within three minutes of a call from Operations.
         hazards: Check in and out with the Staging Area Manager. Park facing out. Walking pace near the sleeping area.
-      - {by: COML, lists: *all, channels: [command]}
       - {by: COML, lists: [div-a], channels: [tac1, air]}
       - {by: COML, lists: [div-b, roads], channels: [tac2, air]}
       - {by: COML, lists: [div-d], channels: [tac3, air]}
@@ -212,8 +215,7 @@ periods:
       - {by: COML, lists: [contingency], channels: [tac6, air]}
       - {by: COML, lists: [structures], channels: [county, air]}
       - {by: COML, lists: [staging], channels: [logistics]}
-      - {by: COML, lists: *all, channels: [medical]}
-      - {by: RESL, lists: *all, sign: submit}
+      - {by: RESL, lists: &all [div-a, div-b, div-d, div-m, div-z, structures, contingency, roads, night, staging], sign: submit}
       - {by: IC, lists: [div-d], sendBack: There is no safety zone on this sheet. Name one before I fly crews in there.}
       - {by: SOFR, lists: [div-d], addHazards: "The safety zone is the black below H-2, about four acres."}
       - {by: RESL, lists: [div-d], sign: submit}
@@ -255,11 +257,11 @@ periods:
       - {by: PLANNER, lists: [firing], create: {branch: II, group: Aerial Ignition}}
       - by: PLANNER
         lists: [firing]
-        personnel: {chief: [Dale Whitaker, 805-555-0101], director: [Russ Tillman, 805-555-0103], supervisor: [Erin Calloway, 805-555-0114]}
+        personnel: {supervisor: [Erin Calloway, 805-555-0114]}
         assign: {A-3: "Helibase at 0800, with the sphere dispenser"}
         work: Once Division M has 300 ft of black along Route 9, light the ridges inside it and let the fire back down.
         hazards: Confirm with Division M that everyone is out of the unit before each run.
-        channels: [command, air, medical]
+        channels: [air]
       - {by: RESL, lists: *all, sign: submit}
       - {by: PLANNER, lists: [firing], sign: submit}
       - {by: OSC, lists: *all, sign: initial}
@@ -298,3 +300,7 @@ periods:
       - {by: SOFR, lists: [div-b], addHazards: "RED FLAG WARNING from 1400: wind turning northeast, gusts to 35 mph, humidity 8%."}
       # Division B still has this dozer, so a check blocks both lists.
       - {by: PLANNER, lists: [contingency], assign: {E-21: Unload at DP 60}, addWork: Extend the break south to the reservoir with a third dozer.}
+    # This leaves Branch II's lists out of step.
+    lateFacts:
+      personnel:
+        branch-2: {name: Nadia Brandt, contact: 805-555-0115}

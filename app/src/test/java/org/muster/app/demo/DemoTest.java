@@ -12,6 +12,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,30 @@ class DemoTest {
         assertThat(times(FIRE)).startsWith(Instant.parse("2026-08-09T23:00:00Z"));
         assertThat(times(FIRE).stream().map(time -> time.getEpochSecond() / 60).distinct())
                 .hasSizeGreaterThan(200);
+    }
+
+    @ParameterizedTest
+    @FieldSource("INCIDENTS")
+    void every_list_takes_its_chief_a_paragraph_and_its_channels_from_their_sources(String incident) {
+        String period = incident + "/periods/"
+                + reader.get(incident).ok().at("/periods/0/period").asString();
+        JsonNode list = reader.get(period + "/lists/div-a").ok();
+
+        assertThat(list.at("/personnel/0/source").asString()).isEqualTo("osc");
+        assertThat(list.get("paragraphs")).hasSize(1);
+        assertThat(list.get("communications").findValuesAsString("channel"))
+                .filteredOn(channel -> !channel.isEmpty())
+                .hasSizeGreaterThan(1)
+                .isSubsetOf(reader.get(incident + "/channels").ok().findValuesAsString("channel"));
+        assertThat(reader.get(period).ok().findValuesAsString("code"))
+                .doesNotContain(
+                        "out-of-step", "no-command-channel", "no-emergency-contact", "no-area-code", "no-supervisor");
+    }
+
+    @Test
+    void the_fires_next_plan_has_a_new_director_to_take_in() {
+        assertThat(reader.get(FIRE + "/periods/day-5/updates").ok().findValuesAsString("list"))
+                .containsExactly("div-m", "div-z", "contingency", "structures");
     }
 
     @Test
@@ -181,7 +206,11 @@ class DemoTest {
                 .get("lists")
                 .valueStream()
                 .map(list -> (list.get("status").asString() + " " + list.get("revision") + " "
-                                + String.join(" ", list.get("checks").findValuesAsString("code")))
+                                + list.get("checks")
+                                        .valueStream()
+                                        .filter(check -> check.get("blocking").asBoolean())
+                                        .map(check -> check.get("code").asString())
+                                        .collect(Collectors.joining(" ")))
                         .strip())
                 .toList();
     }

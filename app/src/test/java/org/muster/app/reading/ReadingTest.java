@@ -92,7 +92,7 @@ class ReadingTest {
                         list -> list.get("persons").asInt(),
                         list -> list.get("uncounted").asInt(),
                         list -> list.at("/checks/0/code").asString(""))
-                .containsExactly(tuple("A", 0, 0, "no-work-assignment"), tuple("B", 4, 1, ""));
+                .containsExactly(tuple("A", 0, 0, "no-work-assignment"), tuple("B", 4, 1, "no-supervisor"));
     }
 
     @Test

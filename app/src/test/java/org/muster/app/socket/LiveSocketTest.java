@@ -89,13 +89,49 @@ class LiveSocketTest {
         scene.draft("b");
         scene.plan(on("a", "AssignResource", "row", "r", "identifier", "Engine 12"));
         socket.send("watch", "incident", incident, "period", PERIOD, "list", "a");
-        assertThat(socket.next("view").at("/view/lists/0/checks")).isEmpty();
+        assertThat(socket.next("view").findValuesAsString("code")).doesNotContain("resource-twice");
         scene.plan(on("b", "AssignResource", "row", "r", "identifier", "engine12"));
 
         assertThat(socket.next("view").at("/view/lists"))
                 .singleElement()
                 .satisfies(
                         list -> assertThat(list.at("/checks/0/code").asString()).isEqualTo("resource-twice"));
+    }
+
+    @Test
+    void a_watcher_is_sent_advice_that_an_overlapping_period_has_caused_and_the_signature_logs_the_same() {
+        scene.draft("a");
+        scene.plan(on("a", "AssignResource", "row", "r", "identifier", "Engine 12"));
+        JsonNode day = scene.as(Role.RESL).get(scene.periodPath()).ok();
+        scene.plan(Api.command(
+                "OpenOperationalPeriod",
+                "period",
+                "swing",
+                "from",
+                day.get("from").asString(),
+                "to",
+                day.get("to").asString()));
+        scene.plan(on("z", "CreateAssignmentList").put("period", "swing"));
+        socket.send("watch", "incident", incident, "period", PERIOD, "list", "a");
+        assertThat(socket.next("view").findValuesAsString("code")).doesNotContain("resource-overlaps");
+
+        scene.plan(
+                on("z", "AssignResource", "row", "r", "identifier", "engine12").put("period", "swing"));
+        JsonNode advice = socket.next("view").at("/view/lists/0/checks");
+        assertThat(advice.findValuesAsString("code")).contains("resource-overlaps");
+
+        scene.plan(on("a", "SubmitAssignmentList", "version", 3));
+        scene.plan(on("z", "ReleaseResource", "row", "r").put("period", "swing"));
+        JsonNode signed = scene.as(Role.RESL)
+                .get(scene.periodPath() + "/lists/a/history")
+                .ok()
+                .at("/entries/0");
+        assertThat(signed.at("/data/advice")).isEqualTo(advice);
+        assertThat(scene.as(Role.RESL)
+                        .get(scene.periodPath() + "/lists/a?at=" + signed.get("position"))
+                        .ok()
+                        .get("checks"))
+                .isEqualTo(advice);
     }
 
     @Test

@@ -31,9 +31,11 @@ public final class Checks {
     private final Placements beingDrafted;
     private final Placements inForce;
     private final Drift drift;
+    private final ResourceAdvice resources;
 
     public Checks(Incident incident, Period period, Sources sources) {
         this.drift = new Drift(period.facts(), sources);
+        this.resources = new ResourceAdvice(incident, period, sources);
         this.heading = period.heading(incident);
         this.beingDrafted = Placements.beingDrafted(period);
         this.inForce = Placements.inForce(period);
@@ -50,7 +52,10 @@ public final class Checks {
                         resourcesInForceElsewhere(list),
                         sharedOnlyHere(list),
                         headingChanged(list),
-                        drift.of(list.copy()).stream().map(Checks::outOfStep))
+                        drift.of(list.copy()).stream().map(Checks::outOfStep),
+                        ContactAdvice.of(list.content()),
+                        resources.of(list.content()),
+                        defersToBriefing(list))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -95,6 +100,13 @@ public final class Checks {
                 new Check("no-work-assignment", true, LongText.WORK_ASSIGNMENT.toString(), Map.of()));
     }
 
+    private static Stream<Check> defersToBriefing(AssignmentList list) {
+        return Advice.when(
+                Deferral.isAllOf(list.content().get(LongText.WORK_ASSIGNMENT)),
+                "defers-to-briefing",
+                LongText.WORK_ASSIGNMENT);
+    }
+
     /** Each row must be marked, so that the supervisor of either sheet knows that the resource is not theirs alone. */
     private Stream<Check> resourcesTwice(AssignmentList list) {
         return unsharedRows(list)
@@ -125,7 +137,7 @@ public final class Checks {
     }
 
     private Stream<Check> headingChanged(AssignmentList list) {
-        return when(!list.heading(heading).equals(heading), new Check("heading-changed", false, "heading", Map.of()));
+        return Advice.when(!list.heading(heading).equals(heading), "heading-changed", "heading");
     }
 
     /** A row that is missing has no cell to point at, so its block stands for it. */

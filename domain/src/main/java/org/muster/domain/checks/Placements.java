@@ -61,14 +61,19 @@ public final class Placements {
      * identifier. Two roster entries of one name are two resources.
      */
     public Stream<Placement> twinsOf(AssignmentList list, Row row) {
+        return holdersOf(row)
+                .filter(other -> !(other.list().id().equals(list.id())
+                        && other.row().id().equals(row.id())));
+    }
+
+    /** The same for a row of another period, which may well have the ids of one here. */
+    Stream<Placement> holdersOf(Row row) {
         boolean typed = isTyped(row);
         Stream<Placement> sameEntry = byRosterEntry.getOrDefault(row.get(Column.RESOURCE), List.of()).stream();
         Stream<Placement> sameName =
                 byIdentifier.getOrDefault(PlainText.folded(row.get(Column.IDENTIFIER)), List.of()).stream()
                         .filter(other -> typed || isTyped(other.row()));
-        return Stream.concat(sameEntry, sameName)
-                .filter(other -> !(other.list().id().equals(list.id())
-                        && other.row().id().equals(row.id())));
+        return Stream.concat(sameEntry, sameName);
     }
 
     private void add(AssignmentList list, Content content) {

@@ -28,7 +28,14 @@ public record SharedFact(Table table, Row row) {
             case PERSONNEL -> List.of(Column.POST, Column.BRANCH, Column.NAME, Column.CONTACT);
             case PARAGRAPHS -> List.of(Column.BRANCH, Column.TITLE, Column.TEXT);
             case COMMUNICATIONS ->
-                List.of(Column.BRANCH, Column.CHANNEL, Column.NAME, Column.FUNCTION, Column.PRIMARY, Column.EMERGENCY);
+                List.of(
+                        Column.BRANCH,
+                        Column.CHANNEL,
+                        Column.NAME,
+                        Column.FUNCTION,
+                        Column.PRIMARY,
+                        Column.SECONDARY,
+                        Column.EMERGENCY);
             case RESOURCES, SUPPLIES ->
                 throw Reason.INVALID_CHOICE.refuse("table", table, "personnel, paragraphs, communications");
         };

@@ -34,11 +34,13 @@ final class SharedLines extends SharedRows {
     List<Row> wanted(List<Row> facts) {
         return facts.stream()
                 .flatMap(fact -> fact.get(Column.CHANNEL).isEmpty()
-                        ? Stream.of(only(fact, Column.NAME, Column.FUNCTION, Column.PRIMARY, Column.EMERGENCY))
+                        ? Stream.of(only(
+                                fact, Column.NAME, Column.FUNCTION, Column.PRIMARY, Column.SECONDARY, Column.EMERGENCY))
                         : plan
                                 .get()
                                 .find(fact.get(Column.CHANNEL))
-                                .map(channel -> only(fact, Column.EMERGENCY).with(ChannelLine.cells(channel)))
+                                .map(channel -> only(fact, Column.SECONDARY, Column.EMERGENCY)
+                                        .with(ChannelLine.cells(channel)))
                                 .stream())
                 .filter(line -> !line.isBlank(Column.NAME, Column.PRIMARY))
                 .toList();
@@ -54,13 +56,14 @@ final class SharedLines extends SharedRows {
                         && readAlike(row, wanted, Column.NAME));
     }
 
-    /** A frequency or number that the source has dropped must not outlive it. */
+    /** A frequency, number or tick that the source has dropped must not outlive it. */
     @Override
     Row merged(Row row, Row wanted) {
-        Row line = super.merged(row, wanted)
+        return super.merged(row, wanted)
                 .with(Column.PRIMARY, wanted.get(Column.PRIMARY))
-                .with(Column.CHANNEL, wanted.get(Column.CHANNEL));
-        return row.get(Column.SOURCE).isEmpty() ? line : line.with(Column.EMERGENCY, wanted.get(Column.EMERGENCY));
+                .with(Column.SECONDARY, wanted.get(Column.SECONDARY))
+                .with(Column.CHANNEL, wanted.get(Column.CHANNEL))
+                .with(Column.EMERGENCY, wanted.get(Column.EMERGENCY));
     }
 
     @Override

@@ -175,7 +175,7 @@ class SigningTest {
         story.plan(new ChangeIncident(IncidentField.NAME, "Cedar Fire", "Cedar Complex"));
         List<Event> approval = story.send(Role.IC, underTheOldName);
 
-        assertThat(((Signed) approval.get(0)).advice()).map(Check::code).containsExactly("heading-changed");
+        assertThat(((Signed) approval.get(0)).advice()).map(Check::code).contains("heading-changed");
         assertThat(list().lastRevision().orElseThrow().heading().incidentName()).isEqualTo("Cedar Fire");
         story.submit("a");
         assertThat(story.refusal(Role.IC, underTheOldName).code()).isEqualTo("stale-version");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.muster.domain.Story.PERIOD;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,13 @@ class ChecksTest {
         story.plan(new AssignResource(PERIOD, list, resource, resource, null, null, null, null, null, null, null));
     }
 
+    /** The checks on where a list's resources stand. These bare lists draw other advice too. */
+    private List<Check> placing(String list) {
+        return story.checks(list).stream()
+                .filter(check -> check.args().containsKey("where"))
+                .toList();
+    }
+
     private void share(String list) {
         story.plan(new ChangeCell(PERIOD, list, Table.RESOURCES, "r", Column.SHARED, "", "true"));
     }
@@ -55,7 +63,7 @@ class ChecksTest {
         story.assign("a", "r", "Engine 12");
         story.assign("b", "r", " ENGINE12");
 
-        assertThat(story.checks("a"))
+        assertThat(placing("a"))
                 .containsExactly(new Check(
                         "resource-twice",
                         true,
@@ -82,7 +90,7 @@ class ChecksTest {
         story.assign("a", "r", "Engine 12");
         story.assign("a", "s", "Engine 12");
 
-        assertThat(story.checks("a")).map(Check::code).containsExactly("resource-twice", "resource-twice");
+        assertThat(placing("a")).map(Check::code).containsExactly("resource-twice", "resource-twice");
     }
 
     @ParameterizedTest
@@ -91,7 +99,7 @@ class ChecksTest {
         story.assign("a", "r", placeholder);
         story.assign("b", "r", placeholder);
 
-        assertThat(story.checks("a")).isEmpty();
+        assertThat(placing("a")).isEmpty();
     }
 
     @Test
@@ -99,11 +107,11 @@ class ChecksTest {
         story.assign("a", "r", "Medic 1");
         story.assign("b", "r", "Medic 1");
         share("a");
-        assertThat(story.checks("a")).isEmpty();
-        assertThat(story.checks("b")).hasSize(1);
+        assertThat(placing("a")).isEmpty();
+        assertThat(placing("b")).hasSize(1);
         share("b");
 
-        assertThat(story.checks("b")).isEmpty();
+        assertThat(placing("b")).isEmpty();
     }
 
     @Test
@@ -112,11 +120,11 @@ class ChecksTest {
         story.plan(new CheckInResource("e2", Map.of(Column.IDENTIFIER, "Tender")));
         pick("a", "e1");
         pick("b", "e2");
-        assertThat(story.checks("a")).isEmpty();
+        assertThat(placing("a")).isEmpty();
         pick("b", "e1");
         story.plan(new ChangeCell(PERIOD, "b", Table.RESOURCES, "e1", Column.IDENTIFIER, "Tender", "Big tender"));
 
-        assertThat(story.checks("a")).map(Check::code).containsExactly("resource-twice");
+        assertThat(placing("a")).map(Check::code).containsExactly("resource-twice");
     }
 
     @Test
@@ -125,8 +133,8 @@ class ChecksTest {
         pick("a", "e1");
         story.assign("b", "r", "tender");
 
-        assertThat(story.checks("a")).hasSize(1);
-        assertThat(story.checks("b")).hasSize(1);
+        assertThat(placing("a")).hasSize(1);
+        assertThat(placing("b")).hasSize(1);
     }
 
     @Test
@@ -148,7 +156,7 @@ class ChecksTest {
         story.plan(new ReleaseResource(PERIOD, "a", "r"));
         story.assign("b", "r", "Engine 12");
 
-        assertThat(story.checks("b"))
+        assertThat(placing("b"))
                 .extracting(Check::code, Check::blocking)
                 .containsExactly(tuple("resource-in-force-elsewhere", false));
         story.submit("b");
@@ -165,7 +173,7 @@ class ChecksTest {
         story.assign("b", "r", "Medic 1");
         share("b");
 
-        assertThat(story.checks("b"))
+        assertThat(placing("b"))
                 .extracting(Check::code, Check::blocking)
                 .containsExactly(tuple("shared-only-here", false));
     }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.muster.domain.content.Content;
+import org.muster.domain.phones.PhoneNumbers;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
@@ -40,7 +40,7 @@ public final class PhoneMask {
     }
 
     public static String apply(String text) {
-        return LocalNumbers.replace(FullNumbers.replace(text, STARS), STARS);
+        return PhoneNumbers.replace(text, STARS);
     }
 
     /** Whether two texts have different numbers behind their stars, which whoever reads them masked cannot see. */
@@ -49,9 +49,7 @@ public final class PhoneMask {
     }
 
     private static List<String> digitsHiddenIn(String text) {
-        return Stream.concat(FullNumbers.in(text), LocalNumbers.in(FullNumbers.replace(text, STARS)))
-                .map(number -> number.replaceAll("\\D", ""))
-                .toList();
+        return PhoneNumbers.in(text).map(number -> number.replaceAll("\\D", "")).toList();
     }
 
     private static Row apply(Row row) {

@@ -1,4 +1,4 @@
-package org.muster.query.masking;
+package org.muster.domain.phones;
 
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;

@@ -1,0 +1,5 @@
+/** Finding phone numbers in free text. */
+@NullMarked
+package org.muster.domain.phones;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+import { RefreshCw } from "lucide-react";
+import { lazy, Suspense, use, useState } from "react";
+import { Button } from "../../design/Button";
+import { t } from "../../i18n";
+import type { ListAddress } from "../../sync/Courier";
+import { Editing } from "../form/editing";
+
+const UpdateDialog = lazy(() => import("../../facts/UpdateDialog"));
+
+/** Brings this one list in step with its sources. */
+export function UpdateButton({ address }: { address: ListAddress }) {
+  const [open, setOpen] = useState(false);
+  if (!use(Editing)) return null;
+  return (
+    <div>
+      <Button onPress={() => setOpen(true)}>
+        <RefreshCw />
+        {t("facts.update.review")}
+      </Button>
+      <Suspense>{open && <UpdateDialog {...address} onClose={() => setOpen(false)} />}</Suspense>
+    </div>
+  );
+}

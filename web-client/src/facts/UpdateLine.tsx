@@ -1,0 +1,35 @@
+import { Changes } from "../approval/Changes";
+import type { Changed } from "../approval/changed";
+import { Checkbox } from "../design/fields";
+import { fieldName, spoken, unnamed } from "../editor/form/names";
+import { t } from "../i18n";
+import { listName } from "../i18n/names";
+import type { Alike } from "./updates";
+
+/** One change of the preview, with the lists that it would be made on. */
+export function UpdateLine({
+  update,
+  lists,
+  ticked,
+  onTick,
+}: Alike & { ticked: boolean; onTick: (ticked: boolean) => void }) {
+  const { source, action, table, label } = update;
+  const changes = update.changes.map(({ column, previous, value }): Changed => ({
+    kind: column === "text" ? "text" : "value",
+    what: fieldName(column),
+    was: previous && spoken(column, previous),
+    now: value && spoken(column, value),
+  }));
+  return (
+    <li>
+      <Checkbox checked={ticked} onChange={onTick}>
+        <strong>{t("facts.update.action", { action, name: label || unnamed(table) })}</strong>{" "}
+        <span className="muted">{t(`facts.source.${source}`)}</span>
+      </Checkbox>
+      <Changes changes={changes} />
+      <p className="muted small">
+        {t("facts.update.on", { count: lists.length, names: lists.map(listName).join(", ") })}
+      </p>
+    </li>
+  );
+}
