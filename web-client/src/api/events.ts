@@ -40,6 +40,7 @@ export interface EventData extends WorksheetEvents {
   ChannelsImported: { file: string; channels: StoredRow[] };
   ResourceCheckedIn: { entry: StoredRow };
   RosterEntryChanged: { resource: string; column: string; previous: string; value: string };
+  ListImported: { file: string };
   RosterImported: { file: string; entries: StoredRow[] };
   AssignmentListCreated: { content: { fields: Cells; texts: Cells; tables: unknown }; carriedFrom: string | null };
   FieldChanged: { field: ShortField; previous: string; value: string };

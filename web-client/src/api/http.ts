@@ -21,7 +21,15 @@ export function get<Answer>(path: string): Promise<Answer> {
 
 /** Sends a Blob as it is and any other body as JSON. Rejects with a {@link Problem}. */
 export async function request<Answer>(method: Method, path: string, body?: object): Promise<Answer> {
-  const headers = new Headers({ Accept: "application/json, application/problem+json" });
+  return parse(await send(method, path, "application/json", body)) as Answer;
+}
+
+export function getText(path: string): Promise<string> {
+  return send("GET", path, "text/plain");
+}
+
+async function send(method: Method, path: string, wanted: string, body?: object): Promise<string> {
+  const headers = new Headers({ Accept: `${wanted}, application/problem+json` });
   if (method !== "GET") headers.set("X-XSRF-TOKEN", await forgeryToken());
   if (body) headers.set("Content-Type", body instanceof Blob ? "application/octet-stream" : "application/json");
 
@@ -30,8 +38,8 @@ export async function request<Answer>(method: Method, path: string, body?: objec
     headers,
     body: body instanceof Blob ? body : JSON.stringify(body),
   });
+  if (ok) return text;
   const answer = parse(text);
-  if (ok) return answer as Answer;
   if (status === 401 && path !== sessionPath) reportSignInEnded();
   throw new Problem(status, isRefusal(answer) ? answer : { code: "unexpected-answer", detail: "", args: { status } });
 }

@@ -1,3 +1,4 @@
+import type { AssignmentList } from "./list";
 import type { Refusal } from "./problem";
 
 export type DateOrder = "month-first" | "day-first";
@@ -29,4 +30,17 @@ export interface ImportReport {
   problems: (Refusal & { line: number })[];
   dateOrder?: DateOrder | null;
   position: number | null;
+}
+
+/** A list as the import leaves it. `previous` is set if the import changes it. */
+export interface ImportedList extends Imported, AssignmentList {
+  previous: AssignmentList | null;
+  /** The rows of block 5 that the file does not have. */
+  left: string[];
+  /** What its form says that no list holds, such as the incident's name. */
+  stated: Record<string, string>;
+}
+
+export interface ListsReport extends ImportReport {
+  lists: ImportedList[];
 }

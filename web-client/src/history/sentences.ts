@@ -50,6 +50,7 @@ const SENTENCES: Sentences<keyof EventData> = {
   ],
 
   AssignmentListCreated: ["lists", (data) => ({ deed: t(data.carriedFrom ? "history.carried" : "history.created") })],
+  ListImported: ["lists", ({ file }) => ({ deed: t("history.ListImported"), quote: file })],
   AssignmentListWithdrawn: ["lists", ({ reason }) => ({ deed: t("history.AssignmentListWithdrawn"), quote: reason })],
   AssignmentListRestored: ["lists", () => ({ deed: t("history.AssignmentListRestored") })],
   CorrectionDiscarded: ["lists", (data) => ({ deed: t("history.CorrectionDiscarded", data) })],

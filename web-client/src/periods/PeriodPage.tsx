@@ -13,6 +13,7 @@ import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { LivePeriod } from "../incidents/Live";
 import { Objectives } from "../packet/Objectives";
+import { PeriodFiles } from "../listfiles/PeriodFiles";
 import { PacketDialog } from "../packet/PacketDialog";
 import { useNow } from "../time/useNow";
 import { ListTable } from "./ListTable";
@@ -95,6 +96,7 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
           />
         </>
       )}
+      {incident.may.includes("read") && <PeriodFiles incident={incident} period={overview.period} />}
       {dialog === "packet" && <PacketDialog incident={incident} overview={overview} onClose={close} />}
       {dialog === "submit" && <SubmitReady incident={incident} overview={overview} onClose={close} />}
       {dialog === "list" && <NewList overview={overview} onClose={close} />}

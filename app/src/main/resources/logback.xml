@@ -9,6 +9,9 @@
   <logger name="com.zaxxer.hikari" level="OFF"/>
   <!-- A damaged upload is its sender's to hear of, not the operator's. -->
   <logger name="org.apache.poi" level="OFF"/>
+  <logger name="org.apache.pdfbox.pdfparser" level="OFF"/>
+  <logger name="org.apache.pdfbox.filter" level="OFF"/>
+  <logger name="org.apache.pdfbox.cos" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

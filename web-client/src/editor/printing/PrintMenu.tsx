@@ -1,5 +1,5 @@
 import { Printer } from "lucide-react";
-import { useState } from "react";
+import { lazy, Suspense, useState } from "react";
 import { get } from "../../api/http";
 import type { PrintCheck, Standing } from "../../api/list";
 import { apiPath } from "../../api/paths";
@@ -9,6 +9,8 @@ import { Menu, MenuItem } from "../../design/Menu";
 import { Notice, ProblemNotice } from "../../design/Notice";
 import type { SheetAddress } from "../../history/address";
 import { t } from "../../i18n";
+
+const ListExport = lazy(() => import("../../listfiles/ListExport"));
 
 export interface Printable {
   readonly label: string;
@@ -27,6 +29,7 @@ export function printablesOf({ status, revision }: Standing, unsaved: number): P
 /** The PDF opens at once, as a plain link that no browser blocks. Its check runs alongside. A 204a prints alone. */
 export function PrintMenu({ address, printables }: { address: SheetAddress; printables: readonly Printable[] }) {
   const [trouble, setTrouble] = useState<{ unprintable?: string[]; problem?: unknown } | null>(null);
+  const [exporting, setExporting] = useState(false);
   const path = apiPath(address.incident, address.period, address.list);
   const { attachment } = address;
   const items = printables.map(({ label, query }) =>
@@ -53,7 +56,18 @@ export function PrintMenu({ address, printables }: { address: SheetAddress; prin
             {label}
           </MenuItem>
         ))}
+        <MenuItem onAction={() => setExporting(true)}>{t("listFiles.export")}</MenuItem>
       </Menu>
+      {exporting && (
+        <Suspense>
+          <ListExport
+            path={path}
+            name={["ICS-204", address.incident, address.period, address.list].join("-")}
+            states={printables}
+            onClose={() => setExporting(false)}
+          />
+        </Suspense>
+      )}
       {trouble && (
         <Dialog title={t("editor.print.troubleTitle")} onClose={() => setTrouble(null)}>
           {trouble.unprintable && (

@@ -13,6 +13,7 @@ import help from "./help.json";
 import history from "./history.json";
 import imports from "./imports.json";
 import incidents from "./incidents.json";
+import listFiles from "./listFiles.json";
 import packet from "./packet.json";
 import periods from "./periods.json";
 import receipts from "./receipts.json";
@@ -42,6 +43,7 @@ export default {
   history,
   imports,
   incidents,
+  listFiles,
   packet,
   periods,
   receipts,

@@ -23,6 +23,7 @@ import org.muster.domain.commenting.AddComment;
 import org.muster.domain.commenting.AnswerComment;
 import org.muster.domain.commenting.ReopenComment;
 import org.muster.domain.commenting.ResolveComment;
+import org.muster.domain.content.Content;
 import org.muster.domain.content.Field;
 import org.muster.domain.decision.IncidentCommand;
 import org.muster.domain.decision.RadioCommand;
@@ -37,6 +38,8 @@ import org.muster.domain.incident.IncidentEvent.IncidentImported;
 import org.muster.domain.incident.IncidentField;
 import org.muster.domain.list.Receipt;
 import org.muster.domain.list.Recording;
+import org.muster.domain.merging.FiledList;
+import org.muster.domain.merging.ImportLists;
 import org.muster.domain.period.Schedule;
 import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.ChangeOperationalPeriod;
@@ -125,6 +128,10 @@ public final class EveryEvent {
         story.plan(new RemoveWorksheetLine(PERIOD, "c"));
         story.plan(
                 new OpenOperationalPeriod("day9", schedule.to(), schedule.to().plusSeconds(3600), null, null, PERIOD));
+        story.plan(new ImportLists(
+                PERIOD,
+                "division-k.pdf",
+                List.of(new FiledList("", Content.blank().with(Field.DIVISION, "K"), false))));
         return ended(story);
     }
 

@@ -46,6 +46,14 @@ record ImportOptions(Map<String, String> parameters) {
         return parameters.getOrDefault("name", "");
     }
 
+    String required(String name) {
+        String value = parameters.getOrDefault(name, "");
+        if (value.isEmpty()) {
+            throw Reason.EMPTY_FIELD.refuse(name);
+        }
+        return value;
+    }
+
     Choices choices() {
         return new Choices(
                 parameters.get("sheet"), header(), columns(), choice("dateOrder", List.of(DateOrder.values())));

@@ -1,6 +1,9 @@
 package org.muster.app.imports;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.muster.app.openapi.Takes;
@@ -14,9 +17,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 final class ImportRoutes {
     private final RosterImports rosters;
+    private final ListImports lists;
 
-    ImportRoutes(RosterImports rosters) {
+    ImportRoutes(RosterImports rosters, ListImports lists) {
         this.rosters = rosters;
+        this.lists = lists;
     }
 
     @Operation(summary = "Import a roster, or preview the import")
@@ -27,5 +32,19 @@ final class ImportRoutes {
             @AuthenticationPrincipal Caller caller, @PathVariable String incident, HttpServletRequest request)
             throws IOException {
         return rosters.run(caller, incident, ImportOptions.of(request), request.getInputStream());
+    }
+
+    @Operation(summary = "Import assignment lists into a period, or preview the import")
+    @Parameter(
+            name = "period",
+            in = ParameterIn.QUERY,
+            required = true,
+            schema = @Schema(implementation = String.class))
+    @TakesImportOptions
+    @Takes(byte[].class)
+    @PostMapping("/api/incidents/{incident}/imports/lists")
+    ListsReport lists(@AuthenticationPrincipal Caller caller, @PathVariable String incident, HttpServletRequest request)
+            throws IOException {
+        return lists.run(caller, incident, ImportOptions.of(request, "period"), request.getInputStream());
     }
 }

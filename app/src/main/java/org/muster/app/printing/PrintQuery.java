@@ -3,12 +3,11 @@ package org.muster.app.printing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.messages.Parameters;
 import org.muster.domain.refusal.Reason;
 import org.muster.query.printing.PrintOptions;
 import org.muster.query.printing.layout.Paper;
-import org.muster.query.reading.Selection;
 
 /** What the address of a PDF can ask for. A misspelt value is refused, so a typo never prints a phone number. */
 record PrintQuery(
@@ -26,17 +25,8 @@ record PrintQuery(
     private static final int LAST_FIRST_PAGE = 9999;
     private static final int MOST_BLANK_FORMS = 50;
 
-    Selection selection() {
-        return new Selection(at, revision, Boolean.TRUE.equals(inForce));
-    }
-
-    boolean wantsDrafts() {
-        return Boolean.TRUE.equals(drafts) && revision == null && !Boolean.TRUE.equals(inForce);
-    }
-
-    boolean masksPhones() {
-        return phones != null
-                && choice("phones", phones, List.of("shown", "masked")).equals("masked");
+    SheetQuery state() {
+        return new SheetQuery(at, revision, inForce, drafts, phones);
     }
 
     boolean wantsLinks() {
@@ -46,7 +36,7 @@ record PrintQuery(
     /** A masked sheet is meant for a notice board, so its code must not give away what its stars hide. */
     boolean linksShowPhones() {
         boolean shown = linkChoice().equals("shown");
-        if (shown && masksPhones()) {
+        if (shown && state().masksPhones()) {
             throw Reason.INVALID_CHOICE.refuse("link", "shown", "none, masked");
         }
         return shown;
@@ -54,14 +44,14 @@ record PrintQuery(
 
     PrintOptions options() {
         return new PrintOptions(
-                paper == null ? null : choice("paper", paper, List.of(Paper.values())),
+                paper == null ? null : Parameters.choice("paper", paper, List.of(Paper.values())),
                 firstPage == null ? null : within("firstPage", firstPage.toString(), 1, LAST_FIRST_PAGE),
                 blankForms(requireNonNullElse(blank, "false")),
                 Boolean.TRUE.equals(privacy));
     }
 
     private String linkChoice() {
-        return choice("link", requireNonNullElse(link, "none"), List.of("none", "masked", "shown"));
+        return Parameters.choice("link", requireNonNullElse(link, "none"), List.of("none", "masked", "shown"));
     }
 
     private static int blankForms(String asked) {
@@ -78,14 +68,5 @@ record PrintQuery(
             throw Reason.MALFORMED.refuse("\"" + name + "\" must be a number from " + least + " to " + most);
         }
         return number;
-    }
-
-    private static <T> T choice(String name, String asked, List<T> choices) {
-        List<String> spellings = choices.stream().map(Object::toString).toList();
-        int index = spellings.indexOf(asked.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw Reason.INVALID_CHOICE.refuse(name, asked, String.join(", ", spellings));
-        }
-        return choices.get(index);
     }
 }

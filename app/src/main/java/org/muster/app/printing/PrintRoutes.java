@@ -17,7 +17,6 @@ import org.muster.query.printing.Printout;
 import org.muster.query.printing.Sheet;
 import org.muster.query.printing.Sheets;
 import org.muster.query.reading.Lists;
-import org.muster.query.reading.Selection;
 import org.muster.query.reading.Shown;
 import org.muster.storage.log.EventLog;
 import org.springdoc.core.annotations.ParameterObject;
@@ -98,15 +97,12 @@ final class PrintRoutes {
 
     private Printout print(
             Sheets sheets, Caller caller, String incident, String period, @Nullable String list, PrintQuery query) {
-        Selection selection = query.selection();
+        SheetQuery state = query.state();
         if (list == null) {
-            Packet packet = sheets.packet(caller, incident, period, selection, query.wantsDrafts());
-            return printer.packet(query.masksPhones() ? packet.masked() : packet, query.options());
+            Packet packet = sheets.packet(caller, incident, period, state.selection(), state.wantsDrafts());
+            return printer.packet(state.masksPhones() ? packet.masked() : packet, query.options());
         }
-        Sheet sheet = selection.equals(Selection.NOW) && !query.wantsDrafts()
-                ? sheets.current(caller, incident, period, list)
-                : sheets.selected(caller, incident, period, list, selection);
-        Sheet shown = query.masksPhones() ? sheet.masked() : sheet;
+        Sheet shown = state.sheet(sheets, caller, incident, period, list);
         String row = query.attachment();
         return row == null ? printer.print(shown, query.options()) : printer.attachment(shown, row, query.options());
     }

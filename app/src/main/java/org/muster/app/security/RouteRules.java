@@ -92,6 +92,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, PERIOD + "/worksheet", may(READ)),
             rule(GET, PERIOD + "/leaving", may(READ)),
             rule(GET, PERIOD + "/origin", may(READ)),
+            rule(GET, PERIOD + "/export", may(READ)),
             rule(GET, PERIOD + "/pdf", may(READ_APPROVED)),
             rule(GET, PERIOD + "/print-check", may(READ_APPROVED)),
             rule(GET, PERIOD + "/lists", may(READ)),
@@ -100,6 +101,8 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, LIST + "/comments", may(READ)),
             rule(GET, LIST + "/writers", may(READ)),
             rule(POST, LIST + "/link", may(EDIT)),
+            rule(GET, LIST + "/text", may(READ_APPROVED)),
+            rule(GET, LIST + "/winlink", may(READ_APPROVED)),
             rule(GET, LIST + "/pdf", may(READ_APPROVED)),
             rule(GET, LIST + "/print-check", may(READ_APPROVED)));
 

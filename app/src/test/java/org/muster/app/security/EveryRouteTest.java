@@ -86,6 +86,7 @@ class EveryRouteTest {
             entry("GET " + INCIDENT + "/roster", READERS),
             entry("GET " + INCIDENT + "/channels", READERS),
             entry("POST " + INCIDENT + "/imports/roster", EDITORS),
+            entry("POST " + INCIDENT + "/imports/lists", EDITORS),
             entry("GET " + INCIDENT + "/exports/roster", READERS),
             entry("GET " + PERIOD, MEMBERS),
             entry("GET " + PERIOD + "/facts", READERS),
@@ -95,6 +96,7 @@ class EveryRouteTest {
             entry("GET " + PERIOD + "/worksheet", READERS),
             entry("GET " + PERIOD + "/leaving", READERS),
             entry("GET " + PERIOD + "/origin", READERS),
+            entry("GET " + PERIOD + "/export", READERS),
             entry("GET " + PERIOD + "/pdf", MEMBERS),
             entry("GET " + PERIOD + "/print-check", MEMBERS),
             entry("GET " + PERIOD + "/lists", READERS),
@@ -103,6 +105,8 @@ class EveryRouteTest {
             entry("GET " + LIST + "/comments", READERS),
             entry("GET " + LIST + "/writers", READERS),
             entry("POST " + LIST + "/link", EDITORS),
+            entry("GET " + LIST + "/text", MEMBERS),
+            entry("GET " + LIST + "/winlink", MEMBERS),
             entry("GET " + LIST + "/pdf", MEMBERS),
             entry("GET " + LIST + "/print-check", MEMBERS));
 

@@ -25,6 +25,21 @@ public enum FileFault implements Cause {
             UNREADABLE, "No heading names the resources. Head a column \"Resource Identifier\" or \"Request #\"."),
     RADIO_PLAN_AS_ROSTER(UNREADABLE, "The file lists radio channels, not resources. Choose the roster's file."),
 
+    NO_LIST_HEADING(
+            UNREADABLE,
+            "No heading names the lists. Head a column \"Division\", \"Group\", \"Branch\" or \"Staging Area\"."),
+    FORM_WITHOUT_FIELDS(
+            UNREADABLE,
+            "The file has no form fields: it is a scan, a picture or a flattened PDF. Import the PDF as it was filled in, or type the list."),
+    NOT_AN_OFFICIAL_204(
+            UNREADABLE,
+            "The fields of this PDF are not those of the FEMA ICS 204 or the Coast Guard ICS 204-CG. Fill in one of those, or import a sheet."),
+    NOT_A_WINLINK_204(
+            UNREADABLE, "The XML is not a Winlink ICS 204. Choose the attachment RMS_Express_Form_ICS204_Viewer.xml."),
+    BLANK_FORM(
+            UNREADABLE,
+            "Nothing is filled in below the heading of the form. Save it after filling it in, and import that."),
+    TOO_MANY_LISTS(TOO_LARGE, "A file holds at most {limit} lists. Split it."),
     FILE_TOO_LARGE(TOO_LARGE, "A file holds at most {limit} bytes. Split it."),
     UNPACKS_TOO_LARGE(
             TOO_LARGE,

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.muster.domain.input.PlainText;
 
 /** Evens out the ways in which the same words get typed. */
 public final class Wording {
@@ -12,6 +13,10 @@ public final class Wording {
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern LINE_END = Pattern.compile("\\R");
 
+    private static final Pattern UNFIT = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\\t\\n]]");
+    private static final Pattern NOTHING = Pattern.compile("(?i)[^\\p{L}\\p{N}]*|n/?[ad]|tbd|asd|pd|none|null|unknown");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(grand |sub-?)?tota(l|ls|les|is)( gen?eral| personnel)?:?");
     private static final int QUOTED_CHARACTERS = 80;
 
     private Wording() {}
@@ -29,6 +34,22 @@ public final class Wording {
                 .map(Wording::tidy)
                 .collect(Collectors.joining("\n"))
                 .strip();
+    }
+
+    /** The text with its spacing, but with LF line ends and no character that a list cannot hold. */
+    public static String verbatim(String text) {
+        String kept = UNFIT.matcher(LINE_END.matcher(text).replaceAll("\n")).replaceAll(" ");
+        return PlainText.isBlank(kept) ? "" : kept.stripTrailing();
+    }
+
+    /** Whether a cell is only a dash, or a word such as N/A. */
+    public static boolean saysNothing(String cell) {
+        return NOTHING.matcher(cell).matches();
+    }
+
+    /** Whether a cell labels a row of sums. */
+    public static boolean isTotal(String cell) {
+        return TOTAL.matcher(cell).matches();
     }
 
     /** As much of a text as a message quotes. */

@@ -4,12 +4,14 @@ import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.muster.domain.refusal.Refused;
 
 /** Streams the rows of a Cognos report, as IROC exports it: {@code dataSet}, {@code dataTable}, {@code row}. */
 public final class XmlTables {
@@ -29,9 +31,32 @@ public final class XmlTables {
         try {
             return read(open(text), table, rows);
         } catch (XMLStreamException broken) {
-            int line = broken.getLocation() == null ? -1 : broken.getLocation().getLineNumber();
-            throw FileFault.BROKEN_XML.refuse(line > 0 ? line : text.lines().count());
+            throw refusal(text, broken);
         }
+    }
+
+    /** Each element with one of these names, in lower case, read as a row. Winlink's XML is two such. */
+    public static Map<String, TableRow> records(String text, Set<String> names) {
+        Map<String, TableRow> records = new HashMap<>();
+        try {
+            XMLStreamReader xml = open(text);
+            while (xml.hasNext()) {
+                String name = xml.next() == XMLStreamConstants.START_ELEMENT
+                        ? xml.getLocalName().toLowerCase(Locale.ROOT)
+                        : "";
+                if (names.contains(name)) {
+                    records.put(name, row(xml));
+                }
+            }
+        } catch (XMLStreamException broken) {
+            throw refusal(text, broken);
+        }
+        return records;
+    }
+
+    private static Refused refusal(String text, XMLStreamException broken) {
+        int line = broken.getLocation() == null ? -1 : broken.getLocation().getLineNumber();
+        return FileFault.BROKEN_XML.refuse(line > 0 ? line : text.lines().count());
     }
 
     private static XMLStreamReader open(String text) throws XMLStreamException {

@@ -52,6 +52,13 @@ public record Content(Map<Field, String> fields, Map<LongText, String> texts, Ma
                 .toList();
     }
 
+    /** The people that block 4 names for a post. */
+    public List<Row> holdersOf(String post) {
+        return rows(Table.PERSONNEL).stream()
+                .filter(row -> row.get(Column.POST).equals(post) && !row.isBlank(Column.NAME, Column.CONTACT))
+                .toList();
+    }
+
     public List<Row> rows(Table table) {
         return tables.getOrDefault(table, List.of());
     }

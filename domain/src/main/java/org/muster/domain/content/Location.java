@@ -64,7 +64,7 @@ public record Location(String branch, String division, String group, String stag
         return PlainText.folded(branchInDigits()).equals(PlainText.folded(inDigits(otherBranch.strip())));
     }
 
-    private String branchInDigits() {
+    public String branchInDigits() {
         return inDigits(branch);
     }
 

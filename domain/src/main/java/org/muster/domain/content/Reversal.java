@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.ContentEvent.CellChanged;
 import org.muster.domain.content.ContentEvent.FieldChanged;
+import org.muster.domain.content.ContentEvent.RowAdded;
 import org.muster.domain.content.ContentEvent.RowRemoved;
 import org.muster.domain.content.ContentEvent.RowReordered;
 import org.muster.domain.content.ContentEvent.RowRestored;
@@ -17,7 +18,7 @@ import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 import org.muster.domain.text.TextChange;
 
-/** Works out the ordinary edits that take a list back to content it once had, so history shows just what was undone. */
+/** Works out the ordinary edits that take a list to other content, such as it once had, so history shows just what differs. */
 public final class Reversal {
     private final List<ContentEvent> events = new ArrayList<>();
     private final Content target;
@@ -60,14 +61,17 @@ public final class Reversal {
         List<Row> rows = target.rows(table);
         String before = null;
         for (int i = rows.size() - 1; i >= 0; i--) {
-            place(table, rows.get(i).id(), before);
+            place(table, rows.get(i), before);
             cells(table, rows.get(i));
             before = rows.get(i).id();
         }
     }
 
-    private void place(Table table, String row, @Nullable String before) {
-        if (copy.content().findRow(table, row).isEmpty()) {
+    private void place(Table table, Row wanted, @Nullable String before) {
+        String row = wanted.id();
+        if (!copy.knows(table, row)) {
+            emit(new RowAdded(table, row, wanted.cells(), before, null));
+        } else if (copy.content().findRow(table, row).isEmpty()) {
             emit(new RowRestored(table, row, before));
         } else if (!Objects.equals(copy.content().rowAfter(table, row), before)) {
             emit(new RowReordered(table, row, before));

@@ -2,7 +2,6 @@ package org.muster.domain.decision;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.muster.domain.log.Recorded;
 import org.muster.domain.log.Stamp;
 import org.muster.domain.period.Period;
 
@@ -22,11 +21,9 @@ public final class Steps {
     }
 
     public void add(List<Fact> decided) {
-        Stamp stamp = new Stamp(0, context.now(), context.caller().actor());
-        for (Fact fact : decided) {
-            facts.add(fact);
-            period = Period.evolve(period, new Recorded(stamp, fact.subjectIn(period.id(), period), fact.event()));
-        }
+        facts.addAll(decided);
+        period = Fact.foreseen(
+                period, decided, new Stamp(0, context.now(), context.caller().actor()));
     }
 
     public Period period() {

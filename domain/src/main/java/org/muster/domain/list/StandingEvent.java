@@ -167,4 +167,12 @@ public sealed interface StandingEvent extends Event {
                             .toList());
         }
     }
+
+    /** Names the file that the other events of this command came from. */
+    record ListImported(String file) implements StandingEvent {
+        @Override
+        public Standing applyTo(AssignmentList list, Stamp stamp) {
+            return list.standing();
+        }
+    }
 }

@@ -9,7 +9,7 @@ import org.muster.query.printing.forms.Dates;
 import org.muster.query.printing.forms.Profile;
 
 /** What a sheet says about itself: whether it is in force, and where the log vouches for it. */
-final class Provenance {
+public final class Provenance {
     /** 128 bits. */
     private static final int HASH_DIGITS = 32;
 
@@ -17,14 +17,14 @@ final class Provenance {
     private final Sheet sheet;
     private final Dates dates;
 
-    Provenance(Profile profile, Sheet sheet) {
+    public Provenance(Profile profile, Sheet sheet) {
         this.profile = profile;
         this.sheet = sheet;
         this.dates = new Dates(profile, sheet.heading());
     }
 
     /** The gravest first. An approved first revision that is in force has none. */
-    List<Banner> banners() {
+    public List<Banner> banners() {
         List<Banner> banners = new ArrayList<>();
         Sheet.Approval approval = sheet.approval();
         if (sheet.status() == Status.WITHDRAWN) {

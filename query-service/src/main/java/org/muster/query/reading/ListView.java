@@ -46,7 +46,8 @@ public record ListView(
         return plan.lists().stream().map(shown -> of(shown, checks)).toList();
     }
 
-    private static ListView of(Shown shown, Checks checks) {
+    /** For many lists of one moment, which can share the work of checking. */
+    public static ListView of(Shown shown, Checks checks) {
         Moment moment = shown.moment();
         Content content = shown.content();
         return new ListView(

@@ -5,13 +5,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.muster.command.imports.FileFault;
 import org.muster.command.imports.Problems;
 import org.muster.command.imports.RowFault;
 import org.muster.command.imports.Upload;
+import org.muster.command.imports.Wording;
 import org.muster.command.imports.sheet.DateOrder;
 import org.muster.command.imports.sheet.DayColumns;
+import org.muster.command.imports.sheet.WrittenCount;
 import org.muster.command.imports.table.Choices;
 import org.muster.command.imports.table.Grid;
 import org.muster.command.imports.table.GridRow;
@@ -27,8 +28,6 @@ final class RosterSheet {
             Map.of(RosterField.CHANNEL, FileFault.RADIO_PLAN_AS_ROSTER));
     private static final Set<RosterField> EXPORTED =
             EnumSet.range(RosterField.REQUEST_NUMBER, RosterField.LAST_WORK_DAY);
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)(grand |sub-?)?tota(l|ls|les|is)( gen?eral| personnel)?:?");
 
     private final Grid<RosterField> grid;
     private final Problems problems = new Problems();
@@ -61,11 +60,11 @@ final class RosterSheet {
     private void take(GridRow<RosterField> row) {
         // Some programs leave a head count in every blank row.
         if (row.hasOnly(RosterField.PERSONS)
-                && SheetRow.whole(row.get(RosterField.PERSONS)).isPresent()) {
+                && WrittenCount.of(row.get(RosterField.PERSONS)).isPresent()) {
             return;
         }
         String label = row.get(RosterField.REQUEST_NUMBER) + row.get(RosterField.IDENTIFIER);
-        if (TOTAL.matcher(label).matches()) {
+        if (Wording.isTotal(label)) {
             problems.add(row.line(), RowFault.TOTAL_ROW, label);
             return;
         }

@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.muster.command.imports.Problems;
 import org.muster.command.imports.RowFault;
 import org.muster.command.imports.Wording;
 import org.muster.command.imports.sheet.DayColumns;
 import org.muster.command.imports.sheet.Vocabulary;
+import org.muster.command.imports.sheet.WrittenCount;
 import org.muster.domain.table.Column;
 
 /** Turns one row's text into the roster's values. A cell that makes no sense is left out, with a problem. */
@@ -31,22 +30,13 @@ record SheetRow(int line, Map<RosterField, String> texts, DayColumns<RosterField
             RosterField.AGENCY,
             RosterField.HOME_UNIT);
 
-    /** Three zeros are not taken for decimals: 1.000 is a thousand in Brazil. */
-    private static final Pattern WHOLE = Pattern.compile("([0-9]{1,6})(?:[.,]00?)?(?: ?(?:days?|dias?))?");
-
-    private static final Pattern NOTHING = Pattern.compile("(?i)[^\\p{L}\\p{N}]*|n/?[ad]|tbd|asd|pd|none|null|unknown");
     private static final int LONGEST_ASSIGNMENT = 999;
-
-    static Optional<Integer> whole(String text) {
-        Matcher match = WHOLE.matcher(Wording.plain(text));
-        return match.matches() ? Optional.of(Integer.valueOf(match.group(1))) : Optional.empty();
-    }
 
     /** An exported entry that has no kind is given none, or importing the export would change it. */
     Listing toListing(boolean exported) {
         Map<Column, String> cells = new EnumMap<>(Column.class);
         COPIED.forEach(field -> cells.put(requireNonNull(field.feeds()), texts.getOrDefault(field, "")));
-        Optional<Integer> persons = read(RosterField.PERSONS, SheetRow::whole, RowFault.UNREADABLE_COUNT);
+        Optional<Integer> persons = read(RosterField.PERSONS, WrittenCount::of, RowFault.UNREADABLE_COUNT);
         persons.ifPresent(count -> cells.put(Column.PERSONS, count.toString()));
         given(RosterField.REQUEST_NUMBER).ifPresent(number -> cells.put(Column.REQUEST_NUMBER, number));
         read(RosterField.KIND, KINDS::meaningOf, RowFault.UNKNOWN_KIND).ifPresent(kind -> cells.put(Column.KIND, kind));
@@ -69,7 +59,7 @@ record SheetRow(int line, Map<RosterField, String> texts, DayColumns<RosterField
     }
 
     private static Optional<Integer> length(String text) {
-        return whole(text).filter(length -> length >= 1 && length <= LONGEST_ASSIGNMENT);
+        return WrittenCount.of(text).filter(length -> length >= 1 && length <= LONGEST_ASSIGNMENT);
     }
 
     private Optional<LocalDate> day(RosterField field) {
@@ -87,7 +77,6 @@ record SheetRow(int line, Map<RosterField, String> texts, DayColumns<RosterField
     }
 
     private Optional<String> given(RosterField field) {
-        return Optional.ofNullable(texts.get(field))
-                .filter(text -> !NOTHING.matcher(text).matches());
+        return Optional.ofNullable(texts.get(field)).filter(text -> !Wording.saysNothing(text));
     }
 }

@@ -25,6 +25,11 @@ public final class Dates {
         return both(at(instant));
     }
 
+    /** The period, from its start to its end. */
+    public String span() {
+        return span(both(start()), both(end()));
+    }
+
     Moment at(Instant instant) {
         ZonedDateTime local = instant.atZone(zone);
         return new Moment(local.toLocalDate(), local.getHour(), local.getMinute());

@@ -8,12 +8,14 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.muster.domain.form.Form;
+import org.muster.domain.table.Column;
 import org.muster.query.printing.layout.Paper;
 
 /**
@@ -21,6 +23,19 @@ import org.muster.query.printing.layout.Paper;
  * its language, so a further form is a further file.
  */
 public final class Profile {
+    /** What a row of block 5 may carry beyond the form's columns. Each has its words under "detail". */
+    public static final List<Column> DETAILS = List.of(
+            Column.REPORTING_PLACE,
+            Column.REPORTING_TIME,
+            Column.DROP_OFF,
+            Column.PICK_UP,
+            Column.EQUIPMENT,
+            Column.TRANSPORT,
+            Column.LAST_WORK_DAY,
+            Column.BRIEFED,
+            Column.SHARED,
+            Column.ATTACHMENT);
+
     private static final Map<Form, Profile> LOADED = new ConcurrentHashMap<>();
     private static final Pattern ARGUMENT = Pattern.compile("\\{([0-9])}");
 

@@ -14,18 +14,6 @@ record ResourceLine(Text identifier, Text leader, Text persons, Text contact, Te
     static final ResourceLine BLANK =
             new ResourceLine(Text.EMPTY, Text.EMPTY, Text.EMPTY, Text.EMPTY, Text.EMPTY, Text.EMPTY);
 
-    private static final List<Column> DETAILS = List.of(
-            Column.REPORTING_PLACE,
-            Column.REPORTING_TIME,
-            Column.DROP_OFF,
-            Column.PICK_UP,
-            Column.EQUIPMENT,
-            Column.TRANSPORT,
-            Column.LAST_WORK_DAY,
-            Column.BRIEFED,
-            Column.SHARED,
-            Column.ATTACHMENT);
-
     static ResourceLine of(Entry entry, Filling filling) {
         Profile profile = filling.profile();
         Text identifier = Text.join(
@@ -33,7 +21,7 @@ record ResourceLine(Text identifier, Text leader, Text persons, Text contact, Te
                 List.of(
                         entry.text(row -> identifier(row, profile), Style.BODY),
                         entry.text(ResourceLine::requestNumber, Style.SMALL)));
-        List<Text> details = DETAILS.stream()
+        List<Text> details = Profile.DETAILS.stream()
                 .filter(column -> !profile.has("resources." + column))
                 .map(column -> detail(entry, column, filling))
                 .toList();
