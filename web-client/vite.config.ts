@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { readdirSync } from "node:fs";
 import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
+import { serviceWorkers } from "./scripts/workers.ts";
 
 const server = process.env.MUSTER_URL ?? "http://127.0.0.1:8204";
 
@@ -19,7 +20,7 @@ function onlyOurLanguages(): Plugin {
 }
 
 export default defineConfig({
-  plugins: [react(), onlyOurLanguages()],
+  plugins: [react(), onlyOurLanguages(), serviceWorkers()],
   build: {
     outDir: "target/classes/static",
     // The content security policy allows no data: URLs.

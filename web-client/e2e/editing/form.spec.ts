@@ -75,6 +75,17 @@ test("a_colleagues_edit_moves_no_caret_breaks_no_accent_and_is_not_undone", asyn
   await expect(field(rosa, "Group")).toHaveValue("East Strcture");
   await keys(rosa, "u");
   await expect(field(ben, "Group")).toHaveValue("East Structure");
+
+  // In a cell, an accent outlasts a colleague's edit elsewhere and in that very cell, and half of one is never saved.
+  await field(rosa, "Staging Area").fill("R");
+  await expect(field(ben, "Staging Area")).toHaveValue("R");
+  await input.send("Input.imeSetComposition", { text: "´", selectionStart: 1, selectionEnd: 1 });
+  await field(ben, "Staging Area").fill("Ridge");
+  await field(ben, "Branch").fill("II");
+  await expect(field(rosa, "Branch")).toHaveValue("II");
+  await input.send("Input.insertText", { text: "í" });
+  await keys(rosa, "o{Enter}");
+  await expect(sheet(rosa).getByRole("group", { name: "Two values for one cell" })).toContainText(/Ridge.*Río/);
 });
 
 test("a_colleagues_rows_neither_scroll_the_page_nor_take_the_focus", async ({ desk, pageOf }) => {

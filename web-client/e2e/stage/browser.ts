@@ -8,11 +8,14 @@ import { brotliDecompressSync } from "node:zlib";
 /** Not localhost, so that the browser withholds what it withholds from a command post on plain http. */
 export const host = "muster.test";
 
+/** A name under localhost counts as secure, so it is allowed a service worker. */
+export const secureHost = "muster.localhost";
+
 const modules = fileURLToPath(new URL("../../node_modules", import.meta.url));
 
 export function launchOptions(): LaunchOptions {
   const args = [
-    `--host-resolver-rules=MAP ${host} 127.0.0.1, MAP * ~NOTFOUND`,
+    `--host-resolver-rules=MAP ${host} 127.0.0.1, MAP ${secureHost} 127.0.0.1, MAP * ~NOTFOUND`,
     "--no-proxy-server",
     "--disable-background-networking",
     "--disable-component-update",

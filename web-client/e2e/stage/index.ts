@@ -1,6 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type BrowserContext, type Page } from "@playwright/test";
 import { password, Person } from "./people";
+import { Relay } from "./relay";
 import { Server } from "./server";
 
 export { expect, password, Person, Server };
@@ -13,6 +14,8 @@ interface Shared {
 interface PerTest {
   /** A browser of this person's own, signed in, at `path`. An uncaught error in it fails the test. */
   pageOf: (person: Person, path: string) => Promise<Page>;
+  /** Another way to the server, which the test can cut. */
+  relay: Relay;
 }
 
 export const test = base.extend<PerTest, Shared>({
@@ -34,6 +37,12 @@ export const test = base.extend<PerTest, Shared>({
 
   baseURL: ({ server }, use) => use(server.origin),
 
+  relay: async ({ server }, use) => {
+    const relay = await Relay.to(server);
+    await use(relay);
+    relay.close();
+  },
+
   pageOf: async ({ browser, baseURL }, use) => {
     const contexts: BrowserContext[] = [];
     const errors: string[] = [];
@@ -41,8 +50,8 @@ export const test = base.extend<PerTest, Shared>({
       const context = await browser.newContext({ baseURL });
       contexts.push(context);
       const page = await context.newPage();
-      page.on("pageerror", (error) => errors.push(String(error.stack)));
-      page.on("console", (line) => line.text().includes("Content Security Policy") && errors.push(line.text()));
+      context.on("weberror", (thrown) => errors.push(String(thrown.error().stack)));
+      context.on("console", (line) => line.text().includes("Content Security Policy") && errors.push(line.text()));
       await page.goto(path);
       await signIn(page, person.username);
       await page.waitForURL((url) => url.pathname !== "/sign-in");

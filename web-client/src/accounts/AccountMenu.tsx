@@ -1,26 +1,27 @@
 import { CircleUser, LogOut, Settings, Users } from "lucide-react";
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
+import { request, sessionPath } from "../api/http";
 import { Button } from "../design/Button";
 import { Dialog } from "../design/Dialog";
 import { Menu, MenuItem } from "../design/Menu";
 import { ProblemNotice } from "../design/Notice";
 import { t } from "../i18n";
-import { unsavedEdits } from "../sync/leaving";
+import { editsAtStake, leaveNothing } from "../offline/signingOut";
 import { LanguageFailed, LanguageMenuSection, useLanguageSwitch } from "./LanguageChoice";
-import { signOut, useAccount } from "./session";
+import { useAccount } from "./session";
 
 export function AccountMenu() {
-  const { name, administrator } = useAccount();
-  const leaving = useMutation({ mutationFn: signOut });
+  const { id, name, administrator } = useAccount();
+  const leaving = useMutation({ mutationFn: () => request("DELETE", sessionPath).then(() => leaveNothing(id)) });
   const [atStake, setAtStake] = useState(0);
   const stay = () => setAtStake(0);
   const leave = () => {
     stay();
     leaving.mutate();
   };
-  const askToLeave = () => {
-    const count = unsavedEdits();
+  const askToLeave = async () => {
+    const count = await editsAtStake(id);
     if (count > 0) setAtStake(count);
     else leave();
   };
@@ -45,7 +46,7 @@ export function AccountMenu() {
           </MenuItem>
         )}
         <LanguageMenuSection onChoose={switching.mutate} />
-        <MenuItem onAction={askToLeave} textValue={t("accounts.signOut")}>
+        <MenuItem onAction={() => void askToLeave()} textValue={t("accounts.signOut")}>
           <LogOut />
           {t("accounts.signOut")}
         </MenuItem>

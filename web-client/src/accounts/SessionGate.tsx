@@ -9,23 +9,23 @@ import { Form } from "../design/Form";
 import { Loading, ProblemNotice } from "../design/Notice";
 import { t } from "../i18n";
 import { connection, useConnection } from "../live";
+import { useOwner } from "../offline/useOwner";
 import { Entrance } from "./Entrance";
 import { PasswordField } from "./PasswordField";
 import { SignedIn } from "./session";
 
 /** Shows `children` to someone who is signed in. If their sign-in ends, the page stays, with any unsent edits. */
 export function SessionGate({ children }: { children: ReactNode }) {
-  const { data: session, error, refetch } = useGet<Session>(sessionPath);
-  const [owner, setOwner] = useState<Account | null>(null);
+  const { data: session, error, failureCount, refetch } = useGet<Session>(sessionPath);
+  const owner = useOwner(session, failureCount > 0);
   const current = session?.account ?? null;
-  if (current && current !== owner && (owner?.id ?? current.id) === current.id) setOwner(current);
   useRecheckWhileCutOff();
 
   if (owner) {
     return (
       <SignedIn value={owner}>
         {children}
-        {current?.id !== owner.id && <SignInAgain account={owner} successor={current} />}
+        {session && current?.id !== owner.id && <SignInAgain account={owner} successor={current} />}
       </SignedIn>
     );
   }
@@ -42,7 +42,7 @@ export function SessionGate({ children }: { children: ReactNode }) {
   );
 }
 
-/** A browser does not say why a socket was turned away, so ask over HTTP. */
+/** A browser does not say why a socket was turned away, nor whose a new one is, so ask over HTTP. */
 function useRecheckWhileCutOff() {
   const status = useConnection();
   useEffect(() => {
@@ -50,16 +50,20 @@ function useRecheckWhileCutOff() {
     const recheck = () => void refresh(sessionPath);
     recheck();
     const timer = setInterval(recheck, 5_000);
-    return () => clearInterval(timer);
+    return () => {
+      clearInterval(timer);
+      recheck();
+    };
   }, [status]);
 }
 
 /** `successor` is whoever has since signed in from another tab of this browser. */
 function SignInAgain({ account, successor }: { account: Account; successor: Account | null }) {
   const [password, setPassword] = useState("");
+  // Whichever tab the owner signs in from, this one's socket may still be the successor's.
+  useEffect(() => () => connection.restart(), []);
   async function signIn() {
     await request("POST", sessionPath, { username: account.username, password });
-    connection.restart();
     await queries.invalidateQueries();
   }
   return (

@@ -1,8 +1,7 @@
 import { createContext, use } from "react";
 import { useLocationProperty } from "wouter/use-browser-location";
 import type { Account } from "../api/accounts";
-import { request, sessionPath } from "../api/http";
-import { leaveUnguarded } from "../sync/leaving";
+import { request } from "../api/http";
 
 export const SignedIn = createContext<Account | null>(null);
 
@@ -22,12 +21,6 @@ export function useLinkSecret(): string {
 export async function enter(path: string, credentials: object): Promise<void> {
   await request("POST", path, credentials);
   location.replace(destination(location.href));
-}
-
-export async function signOut(): Promise<void> {
-  await request("DELETE", sessionPath);
-  leaveUnguarded();
-  location.assign("/sign-in");
 }
 
 /** Where the sign-in page at `address` leads. Never to another site, whoever wrote the link. */

@@ -9,6 +9,7 @@ import { Loading } from "../design/Notice";
 import { BarEnd } from "../design/Page";
 import { DeadEnd } from "../design/DeadEnd";
 import { t } from "../i18n";
+import { BarSigns } from "../offline/BarSigns";
 
 const AccountPage = lazy(() => import("../accounts/AccountPage"));
 const PeoplePage = lazy(() => import("../accounts/PeoplePage"));
@@ -28,6 +29,17 @@ const SearchLink = lazy(() => import("../search/SearchLink"));
 const RecordPage = lazy(() => import("../record/RecordPage"));
 const WallPage = lazy(() => import("../wall/WallPage"));
 const ListPage = lazy(() => import("../editor/ListPage"));
+const UnsentPage = lazy(async () => ({ default: (await import("../editor/ListPage")).UnsentPage }));
+
+const barEnd = (
+  <>
+    <BarSigns />
+    <Suspense>
+      <SearchLink />
+    </Suspense>
+    <AccountMenu />
+  </>
+);
 
 export function App() {
   return (
@@ -37,16 +49,7 @@ export function App() {
       <Route path="/reset" component={ResetPage} />
       <Route>
         <SessionGate>
-          <BarEnd
-            value={
-              <>
-                <Suspense>
-                  <SearchLink />
-                </Suspense>
-                <AccountMenu />
-              </>
-            }
-          >
+          <BarEnd value={barEnd}>
             <Suspense fallback={<Loading />}>
               <Screens />
             </Suspense>
@@ -62,6 +65,7 @@ function Screens() {
     <Switch>
       <Route path="/" component={IncidentsPage} />
       <Route path="/account" component={AccountPage} />
+      <Route path="/unsent" component={UnsentPage} />
       <Route path="/people" component={PeoplePage} />
       <Route path="/incidents/:incident">{(ids) => <PeriodsPage {...ids} />}</Route>
       <Route path="/incidents/:incident/roster">{(ids) => <RosterPage {...ids} />}</Route>

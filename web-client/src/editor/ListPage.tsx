@@ -11,6 +11,9 @@ import { ChannelsProvider } from "./picking/ChannelsProvider";
 import { RosterProvider } from "./picking/RosterProvider";
 import { WorkingCopy } from "./WorkingCopy";
 
+// It is wanted when the network is away, so it comes with the editor.
+export { UnsentPage } from "./saving/UnsentPage";
+
 /** One assignment list: the working copy for the planning staff, and the revision in force for the field. */
 export default function ListPage({ incident: id, period, list }: ListAddress) {
   const { view: incident, refusal } = useView(id);

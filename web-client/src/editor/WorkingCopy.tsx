@@ -4,7 +4,6 @@ import type { Incident } from "../api/incident";
 import { OriginPanel, useCarried } from "../carrying/OriginPanel";
 import { StatusBadge } from "../design/Badge";
 import { LinkButton } from "../design/Button";
-import { ProblemNotice } from "../design/Notice";
 import { historyPath, useHistoryPlace } from "../history/address";
 import { HistoryPanel } from "../history/HistoryPanel";
 import { PastBar, PastSheet } from "../history/Past";
@@ -26,6 +25,7 @@ import { PrintMenu, printablesOf } from "./printing/PrintMenu";
 import { LeftBehind } from "./saving/LeftBehind";
 import { SaveSign } from "./saving/SaveSign";
 import { Setbacks } from "./saving/Setbacks";
+import { Standby } from "./saving/Standby";
 import { SheetAt } from "./SheetAt";
 import { Actions } from "./signing/Actions";
 import { StandingPanel } from "./signing/StandingPanel";
@@ -82,7 +82,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
   );
   const aside = (
     <>
-      <ProblemNotice problem={problem} />
+      <Standby list={list} problem={problem} />
       <LeftBehind />
       <Setbacks sync={sync} list={list} />
       {place.open ? (

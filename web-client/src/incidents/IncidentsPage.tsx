@@ -11,6 +11,7 @@ import { EmptyState } from "../design/Notice";
 import { Page, PageHeading } from "../design/Page";
 import { Table } from "../design/Table";
 import { t } from "../i18n";
+import { useRemembered } from "../offline/useRemembered";
 import { formatSpan } from "../time/format";
 import { ClosedBadge } from "./Closed";
 import { OpenIncident } from "./IncidentDialogs";
@@ -20,6 +21,7 @@ const ImportArchive = lazy(() => import("../record/ImportArchive"));
 export default function IncidentsPage() {
   const { administrator } = useAccount();
   const query = useGet<{ incidents: Incident[] }>("/api/incidents");
+  const last = useRemembered("/api/incidents", query.data, query.failureCount > 0);
   const [opening, setOpening] = useState(false);
   const [importing, setImporting] = useState(false);
   return (
@@ -42,6 +44,7 @@ export default function IncidentsPage() {
           </>
         )}
       </PageHeading>
+      {last && !query.data && <IncidentTable incidents={last.incidents} />}
       <Loaded query={query}>
         {({ incidents }) =>
           incidents.length > 0 ? (

@@ -8,10 +8,11 @@ export interface ListAddress {
   readonly list: string;
 }
 
-/** All but the first two come only to a command that went over HTTP, where a socket would have closed instead. */
+/** All but the first three come only to a command that went over HTTP, where a socket would have closed instead. */
 const PASSING_REFUSALS = [
   "rate-limited",
   "storage-unavailable",
+  "not-the-author",
   "unreachable",
   "unexpected-answer",
   "unauthenticated",
@@ -24,8 +25,10 @@ export class Courier {
   readonly #sent = new Set<string>();
   readonly #connection: Connection;
   readonly #address: ListAddress;
+  readonly #author: string;
 
-  constructor(connection: Connection, address: ListAddress) {
+  constructor(connection: Connection, address: ListAddress, author: string) {
+    this.#author = author;
     this.#connection = connection;
     this.#address = address;
   }
@@ -37,7 +40,11 @@ export class Courier {
     this.#sent.clear();
     for (const { commandId } of commands) this.#sent.add(commandId);
     for (const command of due) {
-      this.#connection.send({ type: "command", incident, command: Object.assign({ period, list }, command) });
+      this.#connection.send({
+        type: "command",
+        incident,
+        command: Object.assign({ period, list, author: this.#author }, command),
+      });
     }
   }
 

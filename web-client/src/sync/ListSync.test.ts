@@ -15,33 +15,33 @@ afterEach(() => vi.useRealTimers());
 test("a_command_whose_answer_was_lost_is_resent_unchanged_and_takes_effect_once", async () => {
   const { world, list, commands, serve, type, reconnect } = await editing();
   type("Hold");
-  const [first] = commands();
+  const [first] = await commands();
   world.server.decide(first!);
   type(" the line");
   await reconnect();
-  expect(commands()).toEqual([first]);
-  serve();
+  expect(await commands()).toEqual([first]);
+  await serve();
   expect([world.server.content.texts[TEXT], list().unsaved]).toEqual(["Hold the line", 0]);
 });
 
-test.each(["rate-limited", "storage-unavailable"])("a_command_goes_again_after_%s", async (code) => {
+test.each(["rate-limited", "storage-unavailable", "not-the-author"])("a_command_goes_again_after_%s", async (code) => {
   const { world, list, commands, type } = await editing();
   type("Hold");
-  const [first] = commands();
+  const [first] = await commands();
   world.socket.deliver({ type: "refused", commandId: first!.commandId, code });
-  expect([commands(), list().setbacks, list().delay?.code]).toEqual([[], [], code]);
-  vi.advanceTimersByTime(1_000);
-  expect(commands()).toEqual([first]);
+  expect([await commands(), list().setbacks, list().delay?.code]).toEqual([[], [], code]);
+  await vi.advanceTimersByTimeAsync(1_000);
+  expect(await commands()).toEqual([first]);
 });
 
 test("a_clash_keeps_my_text_until_i_pick", async () => {
   const { world, sync, list, serve, colleague } = await editing();
   colleague(replace(division, "", "B"));
   sync.edit(replace(division, "", "A"));
-  serve();
+  await serve();
   expect([list().content.fields.division, list().replica.content.fields.division]).toEqual(["A", "B"]);
   sync.retry(list().setbacks[0]!.id);
-  serve();
+  await serve();
   expect([world.server.content.fields.division, list().unsaved]).toEqual(["A", 0]);
 });
 
@@ -49,7 +49,7 @@ test("a_value_that_a_colleague_also_typed_counts_as_saved", async () => {
   const { sync, list, serve, colleague } = await editing();
   colleague(replace(division, "", "A"));
   sync.edit(replace(division, "", "A"));
-  serve();
+  await serve();
   expect(list().unsaved).toBe(0);
 });
 
@@ -59,16 +59,16 @@ test("edits_that_waited_while_the_list_was_signed_go_only_on_their_authors_word"
   type(" on");
   sync.edit(replace(division, "", "A"));
   world.server.sign();
-  serve();
+  await serve();
   type("!");
-  serve();
+  await serve();
   expect(world.server.log).toHaveLength(1);
   expect(list().setbacks.map(({ refusal }) => refusal.code)).toEqual(["signed-since", "signed-since"]);
 
   sync.unlock(1);
   sync.retry(list().setbacks[0]!.id);
   sync.drop(TEXT);
-  serve();
+  await serve();
   expect([world.server.content.fields.division, world.screen, list().unsaved]).toEqual(["A", "", 0]);
 });
 
@@ -81,7 +81,7 @@ test("a_failed_checksum_is_mended_without_losing_what_was_typed", async () => {
   const garbled = { ...(event!.data as object), changes: writes("Nrth?").changes };
   tell([{ ...event!, data: garbled }]);
   await vi.advanceTimersByTimeAsync(0);
-  serve();
+  await serve();
   expect([world.screen, world.server.content.texts[TEXT], list().unsaved]).toEqual([
     "North. Southwest.",
     "North. Southwest.",
@@ -92,31 +92,32 @@ test("a_failed_checksum_is_mended_without_losing_what_was_typed", async () => {
 test("text_that_a_restored_server_has_lost_is_offered_back_to_it", async () => {
   const { world, sync, list, serve, type } = await editing();
   type("Hold the line");
-  serve();
+  await serve();
   world.server = new ModelServer();
   world.socket.deliver({ type: "refused", commandId: null, request: "subscribe", ...address, code: "position-ahead" });
   await vi.advanceTimersByTimeAsync(0);
   expect(list().content.texts[TEXT]).toBe("Hold the line");
   sync.retry(TEXT);
-  serve();
+  await serve();
   expect(world.server.content.texts[TEXT]).toBe("Hold the line");
 });
 
 test("a_paste_too_large_for_a_message_is_kept_and_never_sent", async () => {
   const { list, commands, type } = await editing();
   type("x".repeat(1_000_000));
-  expect([commands(), list().setbacks[0]?.refusal.code]).toEqual([[], "edit-too-large"]);
+  expect([await commands(), list().setbacks[0]?.refusal.code]).toEqual([[], "edit-too-large"]);
 });
 
 test("edits_never_go_out_while_somebody_else_is_signed_in", async () => {
   const { world, commands, type, reconnect } = await editing();
   type("Hold");
+  expect(await commands()).toMatchObject([{ author: "rosa" }]);
   world.author = false;
   await reconnect();
-  expect(commands()).toEqual([]);
+  expect(await commands()).toEqual([]);
   world.author = true;
   await reconnect();
-  expect(commands()).toHaveLength(1);
+  expect(await commands()).toHaveLength(1);
 });
 
 test("typing_in_a_204a_goes_after_its_row_is_added_and_before_its_row_is_moved_away", async () => {
@@ -126,17 +127,17 @@ test("typing_in_a_204a_goes_after_its_row_is_added_and_before_its_row_is_moved_a
   sync.type("resources/r2/siteSafety", [{ from: 0, to: 0, insert: "Wear" }]);
   sync.type("resources/r2/siteSafety", [{ from: 4, to: 4, insert: " a vest" }]);
   sync.edit({ type: "MoveResource", row: "r2", toList: "b" });
-  serve();
+  await serve();
   expect([world.server.content.removed.resources[0]?.cells.siteSafety, list().unsaved]).toEqual(["Wear a vest", 0]);
 });
 
 test("typing_in_a_204a_whose_row_a_colleague_took_away_is_kept", async () => {
   const { sync, list, serve, colleague } = await editing();
   colleague({ type: "AddRow", table: "resources", row: "r2", cells: {} });
-  serve();
+  await serve();
   colleague({ type: "MoveResource", row: "r2", toList: "b" });
   sync.type("resources/r2/siteSafety", [{ from: 0, to: 0, insert: "Snakes" }]);
-  serve();
+  await serve();
   expect(list().setbacks).toMatchObject([
     { refusal: { code: "no-such-row" }, edit: { change: [{ insert: "Snakes" }] } },
   ]);

@@ -8,6 +8,7 @@ import type { Watch } from "../live/Watch";
 import { changesContent, contentOf, valueAt, type Content, type TextPath } from "./content";
 import { Courier, isOversized, type ListAddress } from "./Courier";
 import { foresee, isValueEdit, type Deed, type Edit } from "./edits";
+import { Keeper, type Kept, type Shelf } from "./Keeper";
 import * as Replica from "./replica";
 import type { Change } from "./text/change";
 import type { Gesture } from "./undo/steps";
@@ -24,6 +25,10 @@ export interface Synced {
   readonly unsaved: number;
   /** Why the server keeps asking to wait. */
   readonly delay: Refusal | null;
+  /** The browser will not store the edits that wait. */
+  readonly fragile: boolean;
+  /** The time of the stored copy that is shown, until the server has been reached. */
+  readonly asOf: string | null;
   readonly can: Readonly<Record<Direction, boolean>>;
 }
 
@@ -38,7 +43,12 @@ export interface SyncPorts {
   readonly connection: Connection;
   /** Of the list's period. */
   readonly overview: Watch;
+  /** The account whose edits these are. */
+  readonly author: string;
+  readonly shelf: Shelf;
   load(at?: number): Promise<AssignmentList>;
+  /** The copy that this browser last had, if any. */
+  recall(): Promise<Kept | undefined>;
   /** Asked on each new socket, which is whoever's signed in last: edits must never go out under another's name. */
   isAuthor(): Promise<boolean>;
 }
@@ -49,6 +59,7 @@ type ShiftListener = (field: TextPath, shift: Change, undone: boolean) => void;
 /** News from the server is drawn in batches, so that a roomful of typists leaves time for one's own keys. */
 const NEWS_MS = 50;
 const AGAIN_MS = 3_000;
+const TAKEN_OVER: Refusal = { code: "taken-over", detail: "" };
 const OVERSIZED: Refusal = { code: "edit-too-large", detail: "" };
 
 /** Drives a {@link Replica}: feeds it the server's messages, sends what it puts in flight, and tells the screen. */
@@ -56,6 +67,8 @@ export class ListSync {
   #state: SyncState = { list: null, problem: null };
   #attempt = 0;
   #following = false;
+  #heardAt = new Date().toISOString();
+  #isStoredCopy = false;
   #news: ReturnType<typeof setTimeout> | undefined;
   #again: ReturnType<typeof setTimeout> | undefined;
   readonly #observers = new Set<() => void>();
@@ -63,20 +76,29 @@ export class ListSync {
   readonly #history = new UndoHistory();
   readonly #drafts = new Set<() => void>();
   readonly #courier: Courier;
+  readonly #keeper: Keeper;
   readonly #ports: SyncPorts;
   readonly #detach: readonly (() => void)[];
 
   constructor(
     readonly address: ListAddress,
     ports: SyncPorts,
+    inherited?: Kept,
   ) {
     this.#ports = ports;
-    this.#courier = new Courier(ports.connection, address);
+    this.#courier = new Courier(ports.connection, address, ports.author);
+    this.#keeper = new Keeper(ports.shelf, {
+      changed: () => this.#step(),
+      lost: () => this.#act((replica) => Replica.rewind(replica, replica, TAKEN_OVER)),
+    });
+    if (inherited) this.#startFrom(inherited);
     this.#detach = [
+      ports.connection.observe(() => void this.#recallIfOffline()),
       ports.overview.observe(() => this.#step()),
       ports.connection.attend({ opened: () => void this.#resume(), received: (message) => this.#take(message) }),
     ];
     if (ports.connection.status() !== "online") void this.#resume();
+    void this.#recallIfOffline();
   }
 
   readonly state = (): SyncState => this.#state;
@@ -174,7 +196,9 @@ export class ListSync {
         needsList ? this.#ports.load(rewound ? undefined : known?.position) : null,
       ]);
       if (attempt !== this.#attempt || !isAuthor) return;
-      if (list) this.#adopt(list, rewound);
+      // A stored copy that has been opened meanwhile may have edits on it, so it catches up by events.
+      if (list && (known !== undefined || this.#state.list === null)) this.#adopt(list, rewound);
+      this.#isStoredCopy = false;
       this.#state = { ...this.#state, problem: null };
       this.#following = true;
       this.#courier.forget();
@@ -186,6 +210,18 @@ export class ListSync {
       this.#fail(problem);
       this.#again = setTimeout(() => void this.#resume(rewound), AGAIN_MS);
     }
+  }
+
+  async #recallIfOffline(): Promise<void> {
+    const isNeeded = () => this.#state.list === null && this.#ports.connection.status() === "offline";
+    const kept = isNeeded() ? await this.#ports.recall() : undefined;
+    if (kept && isNeeded()) this.#startFrom(kept);
+  }
+
+  #startFrom({ replica, standing, time }: Kept): void {
+    this.#heardAt = time;
+    this.#isStoredCopy = true;
+    this.#publish(replica, standing, null);
   }
 
   /** Stops following, and outdates any attempt to resume that is under way. */
@@ -249,12 +285,14 @@ export class ListSync {
     const before = this.#state.list;
     let replica = standing.status === "draft" ? Replica.openAt(changed, standing.version) : changed;
     if (this.#following && this.#ports.connection.status() === "online") {
+      this.#heardAt = new Date().toISOString();
       replica = Replica.launch(replica, newId);
       for (const { commandId } of Replica.inFlight(replica).filter(isOversized)) {
         replica = Replica.refuse(replica, commandId, OVERSIZED);
       }
-      this.#courier.deliver(Replica.inFlight(replica));
+      this.#courier.deliver(Replica.inFlight(replica).filter(({ commandId }) => this.#keeper.allows(commandId)));
     }
+    this.#keeper.keep({ replica, standing, time: this.#heardAt });
     const derived = { content: Replica.shown(replica), standing, setbacks: setbacks(replica) };
     const stable = replaceEqualDeep(
       before && { content: before.content, standing: before.standing, setbacks: before.setbacks },
@@ -263,7 +301,18 @@ export class ListSync {
     const unsaved = unsavedCount(replica) + this.#drafts.size;
     const typing = this.#drafts.size > 0;
     const can = { undo: typing || this.#history.has("undo"), redo: !typing && this.#history.has("redo") };
-    this.#state = { ...this.#state, list: { ...stable, replica, unsaved, delay, can } };
+    this.#state = {
+      ...this.#state,
+      list: {
+        ...stable,
+        replica,
+        unsaved,
+        delay,
+        can,
+        fragile: this.#keeper.fragile,
+        asOf: this.#isStoredCopy ? this.#heardAt : null,
+      },
+    };
 
     for (const field of Replica.typedTexts(replica)) {
       const { shift } = Replica.typingIn(replica, field);

@@ -21,6 +21,8 @@ export interface Typing {
   readonly shift: Change;
 }
 
+const NEED_A_WORD = ["signed-since", "taken-over"];
+
 export const idle: Typing = { flight: null, buffer: [], unlessSignedAfter: 0, refusal: null, shift: [] };
 
 export function isWaiting(typing: Typing): boolean {
@@ -43,7 +45,7 @@ export function type(typing: Typing, change: Change, unlessSignedAfter: number):
     ...typing,
     buffer,
     unlessSignedAfter: typing.buffer.length > 0 ? typing.unlessSignedAfter : unlessSignedAfter,
-    refusal: typing.refusal?.code === "signed-since" && buffer.length > 0 ? typing.refusal : null,
+    refusal: NEED_A_WORD.includes(typing.refusal?.code ?? "") && buffer.length > 0 ? typing.refusal : null,
   };
 }
 

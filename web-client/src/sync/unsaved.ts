@@ -1,7 +1,8 @@
 import type { Refusal } from "../api/problem";
 import type { Deed } from "./edits";
 import { typedTexts, typingIn, type Replica } from "./replica";
-import { isWaiting } from "./typing";
+import { compose } from "./text/change";
+import { isWaiting, unconfirmed } from "./typing";
 
 /** An edit that the server turned down, kept until its author sends it again or drops it. */
 export interface Setback {
@@ -17,6 +18,16 @@ export function setbacks(replica: Replica): readonly Setback[] {
     return refusal === null ? [] : [{ id: field, refusal, edit: { type: "Typing", field, change: buffer } }];
   });
   return [...short, ...long];
+}
+
+/** The edits that wait for the server rather than for their author. */
+export function waiting(replica: Replica): readonly Pick<Setback, "id" | "edit">[] {
+  const long = typedTexts(replica).flatMap((field) => {
+    const typing = typingIn(replica, field);
+    const edit = { type: "Typing", field, change: compose(...unconfirmed(typing)) } as const;
+    return isWaiting(typing) && typing.refusal === null ? [{ id: field, edit }] : [];
+  });
+  return [...replica.queue.filter(({ refusal }) => refusal === null), ...long];
 }
 
 /** How many edits the log does not hold, setbacks included. All the typing in one long text counts as one. */

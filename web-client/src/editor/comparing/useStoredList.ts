@@ -3,6 +3,8 @@ import { useMemo } from "react";
 import { get } from "../../api/http";
 import type { AssignmentList } from "../../api/list";
 import { apiPath } from "../../api/paths";
+import { useConnection } from "../../live";
+import { useRemembered } from "../../offline/useRemembered";
 import { contentOf } from "../../sync/content";
 import type { ListAddress } from "../../sync/Courier";
 
@@ -14,11 +16,20 @@ const RETRY_MS = 3_000;
 
 /** The list as `query` picks it, read again when `stamp` moves; nothing for a null query. It keeps trying. */
 export function useStoredList(address: ListAddress, query: string | null, stamp: number | string = 0) {
-  const { data: list, error: problem } = useQuery({
+  const { data, error: problem } = useQuery({
     queryKey: ["list", address, query, stamp],
     queryFn: query === null ? skipToken : () => fetchList(address, query),
     placeholderData: (last, lastQuery) => (lastQuery?.queryKey[2] === query ? last : undefined),
     refetchInterval: ({ state }) => state.status === "error" && RETRY_MS,
   });
+  const offline = useConnection() === "offline";
+  // Moments of the history are too many to keep. What is kept shows only beside a word that it may be out of date.
+  const keeps = query === "" || query?.startsWith("?revision=");
+  const last = useRemembered(
+    keeps ? apiPath(address.incident, address.period, address.list) + (query ?? "") : null,
+    data,
+    offline,
+  );
+  const list = offline ? last : data;
   return { list, problem, content: useMemo(() => list && contentOf(list), [list]) };
 }

@@ -48,7 +48,7 @@ export function gatherMarks({ checks = [], peers = [], setbacks = [], difference
   return Object.fromEntries([...sets].map(([owner, set]) => [owner, Object.fromEntries(set)]));
 }
 
-export function pathOfSetback({ edit }: Setback): string {
+export function pathOfSetback({ edit }: Pick<Setback, "edit">): string {
   if ("field" in edit) return edit.field;
   const table = "table" in edit ? edit.table : "resources";
   return pathOf({ table, row: edit.row, column: "column" in edit ? edit.column : WHOLE_ROW });

@@ -20,13 +20,14 @@ export function NotSaved() {
 }
 
 /** Two people's values for one cell, to pick from. */
-export function Clash({ setback: { id, edit } }: { setback: Setback }) {
+export function Clash({ setback: { id, edit }, ...given }: { setback: Setback; sync?: ListSync }) {
   const editor = use(Editing);
-  if (editor === null || edit.type === "Typing") return null;
-  if (isValueEdit(edit)) return <Choice sync={editor.sync} id={id} place={edit} mine={edit.value} />;
+  const sync = given.sync ?? editor?.sync;
+  if (sync === undefined || edit.type === "Typing") return null;
+  if (isValueEdit(edit)) return <Choice sync={sync} id={id} place={edit} mine={edit.value} />;
   if (edit.type !== "PickResource") return null;
   const place = { table: "resources", row: edit.row, column: "identifier" } as const;
-  return <Choice sync={editor.sync} id={id} place={place} mine={edit.filled.identifier ?? ""} />;
+  return <Choice sync={sync} id={id} place={place} mine={edit.filled.identifier ?? ""} />;
 }
 
 function Choice({ sync, id, place, mine }: { sync: ListSync; id: string; place: Place; mine: string }) {

@@ -14,6 +14,7 @@ import history from "./history.json";
 import imports from "./imports.json";
 import incidents from "./incidents.json";
 import listFiles from "./listFiles.json";
+import offline from "./offline.json";
 import packet from "./packet.json";
 import periods from "./periods.json";
 import receipts from "./receipts.json";
@@ -44,6 +45,7 @@ export default {
   imports,
   incidents,
   listFiles,
+  offline,
   packet,
   periods,
   receipts,

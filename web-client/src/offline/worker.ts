@@ -1,0 +1,66 @@
+/** One of the client's pages, with the files that it needs. */
+export interface Shell {
+  readonly name: string;
+  /** Differs from build to build. */
+  readonly version: string;
+  readonly page: string;
+  /** The script that this build's page names. */
+  readonly entry: string;
+  readonly files: readonly string[];
+  /** A pattern for the addresses at which the server answers with the page. */
+  readonly screens: string;
+}
+
+interface WorkerEvent {
+  readonly request: Request;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+
+export interface WorkerScope {
+  readonly clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+  addEventListener(type: "install" | "activate" | "message" | "fetch", listener: (event: WorkerEvent) => void): void;
+}
+
+/**
+ * The service worker. It keeps the page's own files, and never an answer of the API. The build writes this function
+ * out as text, so it may use nothing from outside itself.
+ */
+export function serve(worker: WorkerScope, shell: Shell): void {
+  const PATIENCE_MS = 4_000;
+  const cacheName = `${shell.name}-${shell.version}`;
+  const cached = (path: string) => caches.match(path, { cacheName, ignoreVary: true });
+
+  async function stock(): Promise<void> {
+    if (await cached(shell.page)) return;
+    const cache = await caches.open(cacheName);
+    const [page] = await Promise.all([fetch(shell.page), cache.addAll(shell.files)]);
+    if (!(await page.clone().text()).includes(shell.entry)) throw new Error("The server has another build by now");
+    // Last, since it marks the set as whole.
+    await cache.put(shell.page, page);
+  }
+
+  async function takeOver(): Promise<void> {
+    const outdated = (await caches.keys()).filter((name) => name.startsWith(`${shell.name}-`) && name !== cacheName);
+    await Promise.all([worker.clients.claim(), ...outdated.map((name) => caches.delete(name))]);
+  }
+
+  /** The server comes first, so that a reload brings an upgrade. A proxy answers for an absent one with 502 to 504. */
+  async function open(request: Request): Promise<Response> {
+    const answer = fetch(request);
+    const patience = new Promise<null>((resolve) => setTimeout(() => resolve(null), PATIENCE_MS));
+    const prompt = await Promise.race([answer, patience]).catch(() => null);
+    return prompt && prompt.status < 500 ? prompt : ((await cached(shell.page)) ?? answer);
+  }
+
+  worker.addEventListener("install", (event) => event.waitUntil(stock().then(() => worker.skipWaiting())));
+  worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
+  worker.addEventListener("message", (event) => event.waitUntil(stock()));
+  worker.addEventListener("fetch", (event) => {
+    const { request } = event;
+    const { pathname } = new URL(request.url);
+    if (request.mode === "navigate" && new RegExp(shell.screens).test(pathname)) event.respondWith(open(request));
+    else if (shell.files.includes(pathname)) event.respondWith(cached(pathname).then((file) => file ?? fetch(request)));
+  });
+}
