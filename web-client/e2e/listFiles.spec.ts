@@ -26,6 +26,7 @@ test("a_sheet_of_assignments_is_previewed_imported_and_handed_out_again", async 
   await expect(dialog).toContainText("Crew 7 · Bo");
   await expectAccessible(page);
   await dialog.getByRole("button", { name: "Import 2 lists" }).click();
+  await expect(dialog).toBeHidden();
   await expect(page.getByRole("row", { name: "Division B" })).toBeVisible();
 
   await page.getByRole("link", { name: "Division A", exact: true }).click();

@@ -73,7 +73,7 @@ function Differences({ before, after }: { before: Content; after: Content }) {
     if (text) {
       return (
         <div key={path} className="small">
-          {name}
+          <p>{name}</p>
           <WordDiff words={wordDifference(difference.was, after.texts[text])} />
         </div>
       );
