@@ -1,7 +1,20 @@
 package org.muster.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.muster.storage.sqlite.SqliteStorage;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Each zip holds a data folder as a release left it, and what that release answered to some reads. Add one for each
@@ -22,9 +35,15 @@ class ReleasedFoldersTest {
         try (TestServer server = new TestServer(SqliteStorage.open(folder), TestServer.UNHURRIED)) {
             Api rosa = server.staff().nobody().signIn("rosa");
 
-            JsonMapper.shared().readTree(folder.resolve("answers.json")).forEachEntry((path, old) -> assertKeeps(path, old, rosa.get(path).ok()));
+            JsonMapper.shared()
+                    .readTree(folder.resolve("answers.json"))
+                    .forEachEntry(
+                            (path, old) -> assertKeeps(path, old, rosa.get(path).ok()));
 
-            rosa.post("/api/incidents/cedar/commands", Scene.on("a", "AssignResource", "row", "new", "identifier", "Tender 3")).ok();
+            rosa.post(
+                            "/api/incidents/cedar/commands",
+                            Scene.on("a", "AssignResource", "row", "new", "identifier", "Tender 3"))
+                    .ok();
             assertThat(rosa.get("/api/incidents/cedar/archive").status()).isEqualTo(200);
         }
     }
@@ -40,7 +59,8 @@ class ReleasedFoldersTest {
             });
         } else if (old.isArray()) {
             assertThat(now).as(where).hasSameSizeAs(old);
-            IntStream.range(0, old.size()).forEach(index -> assertKeeps(where + " " + index, old.get(index), now.get(index)));
+            IntStream.range(0, old.size())
+                    .forEach(index -> assertKeeps(where + " " + index, old.get(index), now.get(index)));
         } else {
             assertThat(now.toString()).as(where).isEqualTo(old.toString());
         }

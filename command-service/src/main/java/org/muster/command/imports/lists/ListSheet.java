@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.FileFault;
@@ -32,6 +33,9 @@ final class ListSheet {
             Set.copyOf(NAMING),
             FileFault.NO_LIST_HEADING,
             Map.of(ListField.RX_FREQUENCY, FileFault.NO_LIST_HEADING));
+
+    /** A line drawn with dashes or the like. */
+    private static final Pattern RULE = Pattern.compile("[-=_*~`]{3,}");
 
     private record Gathered(int line, String id, ListRows rows) {}
 
@@ -72,7 +76,7 @@ final class ListSheet {
             problems.add(row.line(), RowFault.TOTAL_ROW, total.get());
             return;
         }
-        if (row.cells().isEmpty()) {
+        if (row.cells().values().stream().allMatch(RULE.asMatchPredicate())) {
             problems.add(row.line(), RowFault.NOTHING_USED);
             return;
         }

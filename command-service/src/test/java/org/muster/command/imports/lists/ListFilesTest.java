@@ -90,6 +90,7 @@ class ListFilesTest {
                 ,,,,,,red
                 ,,0
                 Total,,4
+                -----,-----
                 """);
 
         assertThat(Read.problems(file))
@@ -100,7 +101,8 @@ class ListFilesTest {
                         "4 unreadable-tick",
                         "4 second-value",
                         "5 nothing-used",
-                        "7 total-row");
+                        "7 total-row",
+                        "8 nothing-used");
     }
 
     @Test
