@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.muster.app.openapi.Gives;
 import org.muster.domain.access.Caller;
 import org.muster.domain.access.Permission;
+import org.muster.query.exports.ChannelTable;
 import org.muster.query.exports.RosterTable;
 import org.muster.query.reading.Gate;
 import org.muster.query.reading.Incidents;
@@ -40,6 +41,21 @@ final class ExportRoutes {
         query.send(
                 RosterTable.of(incidents.roster(caller, incident), language(caller, incident, query)),
                 incident + "-roster",
+                response);
+    }
+
+    @Operation(summary = "Download the radio plan as XLSX or CSV")
+    @Gives(media = "*/*")
+    @GetMapping("/channels")
+    void channels(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @ParameterObject SpreadsheetQuery query,
+            HttpServletResponse response)
+            throws IOException {
+        query.send(
+                ChannelTable.of(incidents.channels(caller, incident), language(caller, incident, query)),
+                incident + "-radio-plan",
                 response);
     }
 

@@ -7,6 +7,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.muster.app.openapi.Takes;
+import org.muster.command.imports.channels.ChannelsReport;
 import org.muster.command.imports.roster.RosterReport;
 import org.muster.domain.access.Caller;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -17,10 +18,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 final class ImportRoutes {
     private final RosterImports rosters;
+    private final ChannelImports channels;
     private final ListImports lists;
 
-    ImportRoutes(RosterImports rosters, ListImports lists) {
+    ImportRoutes(RosterImports rosters, ChannelImports channels, ListImports lists) {
         this.rosters = rosters;
+        this.channels = channels;
         this.lists = lists;
     }
 
@@ -32,6 +35,16 @@ final class ImportRoutes {
             @AuthenticationPrincipal Caller caller, @PathVariable String incident, HttpServletRequest request)
             throws IOException {
         return rosters.run(caller, incident, ImportOptions.of(request), request.getInputStream());
+    }
+
+    @Operation(summary = "Import a radio plan, or preview the import")
+    @TakesImportOptions
+    @Takes(byte[].class)
+    @PostMapping("/api/incidents/{incident}/imports/channels")
+    ChannelsReport channels(
+            @AuthenticationPrincipal Caller caller, @PathVariable String incident, HttpServletRequest request)
+            throws IOException {
+        return channels.run(caller, incident, ImportOptions.of(request), request.getInputStream());
     }
 
     @Operation(summary = "Import assignment lists into a period, or preview the import")

@@ -88,6 +88,8 @@ class EveryRouteTest {
             entry("POST " + INCIDENT + "/imports/roster", EDITORS),
             entry("POST " + INCIDENT + "/imports/lists", EDITORS),
             entry("GET " + INCIDENT + "/exports/roster", READERS),
+            entry("POST " + INCIDENT + "/imports/channels", EDITORS),
+            entry("GET " + INCIDENT + "/exports/channels", READERS),
             entry("GET " + PERIOD, MEMBERS),
             entry("GET " + PERIOD + "/facts", READERS),
             entry("GET " + PERIOD + "/updates", READERS),

@@ -23,6 +23,8 @@ public enum FileFault implements Cause {
             UNREADABLE, "A quotation mark in the row at line {line} is not closed at its cell's end. Mend that cell."),
     NO_KNOWN_HEADING(
             UNREADABLE, "No heading names the resources. Head a column \"Resource Identifier\" or \"Request #\"."),
+    NO_CHANNEL_HEADING(UNREADABLE, "No heading names the channels. Head a column \"Channel Name\" or \"RX Freq\"."),
+    ROSTER_AS_RADIO_PLAN(UNREADABLE, "The file lists resources, not radio channels. Choose the radio plan's file."),
     RADIO_PLAN_AS_ROSTER(UNREADABLE, "The file lists radio channels, not resources. Choose the roster's file."),
 
     NO_LIST_HEADING(

@@ -37,6 +37,10 @@ public enum RowFault implements Cause {
             "The people on {requestNumber} count towards its head count, and get no entries of their own. Rows: {count}."),
     HEAD_COUNT_DIFFERS(
             "{requestNumber} has a head count of {stated}, which is kept, but the rows of its people come to {count}."),
+    NO_CHANNEL("The row has no channel name or frequency, so it is left out."),
+    ODD_FREQUENCY("\"{value}\" is not a frequency like 168.0500, and is kept as it was written. Check it."),
+    UNTUNABLE_CHANNEL(
+            "The frequencies and tones cannot be worked out from \"{value}\" under \"{heading}\", so the row is left out."),
     MEMBER_WITHOUT_PARENT(
             "{requestNumber} belongs to {parent}, which is not in the file, so it gets an entry of its own.");
 

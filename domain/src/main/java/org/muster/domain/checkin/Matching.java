@@ -59,7 +59,11 @@ final class Matching {
             if (name.isEmpty()) {
                 throw Reason.EMPTY_FIELD.refuse(Column.IDENTIFIER);
             }
-            Namesakes.pair(indexes.stream().map(rows::get).toList(), entries.getOrDefault(name, List.of()))
+            new Namesakes(
+                            indexes.stream().map(rows::get).toList(),
+                            entries.getOrDefault(name, List.of()),
+                            RosterMerge::leavesUnchanged)
+                    .pair(List.of())
                     .forEach((nth, entry) -> claim(indexes.get(nth), entry));
         });
     }

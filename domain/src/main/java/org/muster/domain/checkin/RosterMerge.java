@@ -17,23 +17,23 @@ public final class RosterMerge {
     /** A result for each row, in order. Rows hold only filled cells, so a file never empties one. */
     public static List<Merged> of(Roster roster, List<Map<Column, String>> rows, Form form) {
         Map<Integer, Row> matches = Matching.of(roster, rows);
-        EntryIds ids = new EntryIds(roster);
+        EntryIds ids = new EntryIds(roster.entries().keySet(), "resource");
         List<Merged> merged = new ArrayList<>(rows.size());
         for (int i = 0; i < rows.size(); i++) {
             Row previous = matches.get(i);
             Map<Column, String> row = rows.get(i);
-            merged.add(
-                    new Merged(previous, previous == null ? added(ids.next(row), row, form) : updated(previous, row)));
+            merged.add(new Merged(previous, previous == null ? added(ids, row, form) : updated(previous, row)));
         }
         return merged;
     }
 
-    private static Row added(String id, Map<Column, String> row, Form form) {
+    private static Row added(EntryIds ids, Map<Column, String> row, Form form) {
         Map<Column, String> cells = new EnumMap<>(Column.class);
         cells.putAll(row);
         cells.putIfAbsent(Column.IDENTIFIER, form.placeholder());
         cells.computeIfAbsent(Column.KIND, none -> RequestNumber.kindOf(row.getOrDefault(Column.REQUEST_NUMBER, "")));
-        return new Row(id, cells);
+        return new Row(
+                ids.next(row.getOrDefault(Column.REQUEST_NUMBER, row.getOrDefault(Column.IDENTIFIER, ""))), cells);
     }
 
     private static Row updated(Row entry, Map<Column, String> row) {

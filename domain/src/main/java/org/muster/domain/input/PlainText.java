@@ -39,7 +39,8 @@ public final class PlainText {
         return one.equals(other) || words(one).equals(words(other));
     }
 
-    private static String words(String text) {
+    /** The text with one space for each gap, and nothing that is not seen. */
+    public static String words(String text) {
         String seen = Normalizer.normalize(UNSEEN.matcher(text).replaceAll(""), Normalizer.Form.NFC);
         return GAP.matcher(seen).replaceAll(" ").strip();
     }

@@ -35,7 +35,7 @@ public record RosterReport(
         resource.put("line", source.line());
         resource.put("members", source.members());
         resource.put("outcome", merged.outcome());
-        resource.put("changes", merged.changes());
+        resource.put("changes", merged.changes(Roster.COLUMNS));
         return resource;
     }
 

@@ -30,21 +30,24 @@ record CellReader<F extends Enum<F> & Field>(Class<F> fields, Header<F> header, 
 
     GridRow<F> of(Line line) {
         Map<F, String> cells = new EnumMap<>(fields);
+        Map<F, String> lost = new EnumMap<>(fields);
         for (F field : fields.getEnumConstants()) {
             String cell = header.cell(line, field);
             String text = cell.isEmpty() ? cell : field.tidy(unguarded(cell));
             if (text.length() > field.longest(limits)) {
-                problems.add(line.number(), RowFault.CELL_TOO_LONG, heading(field), field.longest(limits));
+                problems.add(line.number(), RowFault.CELL_TOO_LONG, heading(header, field), field.longest(limits));
+                lost.put(field, text);
             } else if (SPOILT.matcher(text).matches()) {
-                problems.add(line.number(), RowFault.SPOILT_CELL, text, heading(field));
+                problems.add(line.number(), RowFault.SPOILT_CELL, text, heading(header, field));
+                lost.put(field, text);
             } else if (!text.isEmpty()) {
                 cells.put(field, text);
             }
         }
-        return new GridRow<>(line.number(), cells, line);
+        return new GridRow<>(line.number(), cells, lost, line);
     }
 
-    private String heading(F field) {
+    static <F extends Field> String heading(Header<F> header, F field) {
         String heading = Wording.tidy(header.heading(field));
         return heading.isEmpty() ? field.spelling() : heading;
     }

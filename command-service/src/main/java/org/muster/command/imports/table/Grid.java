@@ -37,6 +37,11 @@ public final class Grid<F extends Enum<F> & Field> {
         return header.columns().containsKey(field);
     }
 
+    /** The field's heading as the file has it. */
+    public String heading(F field) {
+        return CellReader.heading(header, field);
+    }
+
     /** Hands over each row of the table in order, and adds a problem for each that it does not. */
     public void forEach(Limits limits, Problems problems, Consumer<GridRow<F>> reader) {
         int headerLine = Math.max(1, header.line().number());

@@ -1,0 +1,41 @@
+package org.muster.app.imports;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import org.muster.app.server.Settings;
+import org.muster.command.imports.channels.ChannelsFile;
+import org.muster.command.imports.channels.ChannelsReport;
+import org.muster.domain.access.Caller;
+import org.muster.domain.input.Limits;
+import org.muster.domain.radio.RadioPlan;
+import org.muster.query.projection.Projections;
+import org.springframework.stereotype.Component;
+
+/** Previews a radio plan's file, or imports it whole. */
+@Component
+final class ChannelImports {
+    private final ImportDesk desk;
+    private final Projections projections;
+    private final Limits limits;
+
+    ChannelImports(ImportDesk desk, Projections projections, Settings settings) {
+        this.desk = desk;
+        this.projections = projections;
+        this.limits = settings.limits();
+    }
+
+    ChannelsReport run(Caller caller, String incident, ImportOptions options, InputStream body) throws IOException {
+        desk.admit(caller, incident);
+        boolean dryRun = options.dryRun();
+        ChannelsFile file = new ChannelsFile(desk.take(body), options.choices(), limits);
+        RadioPlan before = plan(incident);
+        Optional<Long> position =
+                dryRun ? Optional.empty() : desk.commit(caller, incident, file.command(options.name()));
+        return file.report(position.isPresent() ? before : plan(incident), position.orElse(null));
+    }
+
+    private RadioPlan plan(String incident) {
+        return projections.radioPlan(incident).state().orElse(RadioPlan.EMPTY);
+    }
+}
