@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 
 /** The packaged jar as a process of its own, run away from the checkout with the heap that the README promises. */
 public final class Jar implements AutoCloseable {
+    private static final int HEAP_MEGABYTES = 256;
     private static final String READY = "Muster is ready at ";
 
     private static final Map<String, String> UNHURRIED =
@@ -27,14 +28,14 @@ public final class Jar implements AutoCloseable {
     private final CompletableFuture<Void> silent;
 
     public Jar(Path folder, Map<String, String> environment, String... arguments) throws IOException {
-        this("-XX:TieredStopAtLevel=1", folder, environment, arguments);
+        this(HEAP_MEGABYTES, "-XX:TieredStopAtLevel=1", folder, environment, arguments);
     }
 
-    private Jar(String compilers, Path folder, Map<String, String> environment, String... arguments)
+    private Jar(int heapMegabytes, String compilers, Path folder, Map<String, String> environment, String... arguments)
             throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
+                "-Xmx" + heapMegabytes + "m",
                 compilers,
                 "-Djava.io.tmpdir=" + folder,
                 "-jar",
@@ -57,7 +58,11 @@ public final class Jar implements AutoCloseable {
 
     /** The same with the JVM's own choice of compilers, as users run it. */
     public static Jar serveForMeasuring(Path folder) throws IOException {
-        return new Jar("-XX:+TieredCompilation", folder, UNHURRIED, "serve", "--port", "0");
+        return serveForMeasuring(folder, HEAP_MEGABYTES);
+    }
+
+    public static Jar serveForMeasuring(Path folder, int heapMegabytes) throws IOException {
+        return new Jar(heapMegabytes, "-XX:+TieredCompilation", folder, UNHURRIED, "serve", "--port", "0");
     }
 
     /** Waits until the server is ready. */

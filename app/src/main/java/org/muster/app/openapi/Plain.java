@@ -61,7 +61,7 @@ final class Plain {
     static Schema<Object> row() {
         Schema<Object> row = typed("object");
         row.setDescription("A row with every column of its table, or a roster entry, whose id is `resource`."
-                + " In an import report it also has `line`, `members`, `outcome` and `changes`.");
+                + " In an import report it also has `line`, `outcome`, `changes` and, for the roster, `members`.");
         row.addProperty("row", typed("string"));
         for (Column column : Column.values()) {
             row.addProperty(

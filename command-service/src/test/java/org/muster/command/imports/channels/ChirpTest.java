@@ -1,7 +1,6 @@
 package org.muster.command.imports.channels;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.muster.command.imports.channels.Tuned.from;
 import static org.muster.command.imports.channels.Tuned.tunings;
 import static org.muster.command.imports.channels.Tuned.values;
 
@@ -32,13 +31,13 @@ class ChirpTest {
             ,,Cross,DTCS->,RN,NFM           : 147.4500 N||147.4500 N|D023I
             """)
     void duplex_and_tone_say_which_cells_count(String cells, String tuning) {
-        assertThat(tunings(from(HEADER + "Tac,147.44999999999999," + cells + FILLERS)))
+        assertThat(tunings(Tuned.from(HEADER + "Tac,147.44999999999999," + cells + FILLERS)))
                 .containsExactly(tuning);
     }
 
     @Test
     void a_row_from_which_no_setting_follows_is_left_out_and_the_cell_is_named() {
-        ChannelsReport report = from(HEADER
+        ChannelsReport report = Tuned.from(HEADER
                 + Stream.of(
                                 "A,x,,,,,,FM",
                                 "B,146.5,up,1,,,,FM",
@@ -63,7 +62,7 @@ class ChirpTest {
 
     @Test
     void the_stock_marine_list_has_its_offsets_and_no_tones() throws IOException {
-        ChannelsReport report = from(Files.readAllBytes(ReferenceFiles.require("samples/chirp-us-marine-vhf.csv")));
+        ChannelsReport report = Tuned.from(Files.readAllBytes(ReferenceFiles.require("samples/chirp-us-marine-vhf.csv")));
 
         assertThat(report.format()).isEqualTo("chirp");
         assertThat(values(report, "rxTone", "txTone", "mode")).hasSize(50).containsOnly("||A");
@@ -74,7 +73,7 @@ class ChirpTest {
 
     @Test
     void the_older_header_of_17_columns_reads_as_well() throws IOException {
-        assertThat(tunings(from(Files.readAllBytes(ReferenceFiles.require("samples/chirp-us-calling-old-header.csv")))))
+        assertThat(tunings(Tuned.from(Files.readAllBytes(ReferenceFiles.require("samples/chirp-us-calling-old-header.csv")))))
                 .containsExactly(
                         "52.5250||52.5250|", "146.5200||146.5200|", "223.5000||223.5000|", "446.0000||446.0000|");
     }

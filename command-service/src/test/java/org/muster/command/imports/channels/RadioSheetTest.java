@@ -2,7 +2,6 @@ package org.muster.command.imports.channels;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.muster.command.imports.channels.Tuned.from;
 import static org.muster.command.imports.channels.Tuned.problems;
 import static org.muster.command.imports.channels.Tuned.read;
 import static org.muster.command.imports.channels.Tuned.tunings;
@@ -39,7 +38,7 @@ class RadioSheetTest {
 
     @Property(seed = "205", tries = 150)
     void a_plan_reads_the_same_however_it_was_saved(@ForAll long seed) {
-        ChannelsReport report = from(saved(new Random(seed)));
+        ChannelsReport report = Tuned.from(saved(new Random(seed)));
 
         assertThat(values(report, COLUMNS)).isEqualTo(ROWS);
         assertThat(report.problems()).isEmpty();
@@ -69,7 +68,7 @@ class RadioSheetTest {
 
     @Test
     void the_whole_form_is_read_with_its_title_tall_headings_and_later_blocks() {
-        ChannelsReport report = from("""
+        ChannelsReport report = Tuned.from("""
                 INCIDENT RADIO COMMUNICATIONS PLAN (ICS 205)
                 1. Incident Name: Cedar;;2. Date/Time Prepared:
                 4. Basic Radio Channel Use:
@@ -91,7 +90,7 @@ class RadioSheetTest {
     @Test
     void a_plain_list_has_one_frequency_a_signed_offset_and_the_tone_that_opens_the_repeater() {
         ChannelsReport report =
-                from("Name,Frequency,Offset,Tone,N/W\nA,146.94,-0.6,107.2,W\nB,151.1375,,,N\nC,147.06,0.6,,\n");
+                Tuned.from("Name,Frequency,Offset,Tone,N/W\nA,146.94,-0.6,107.2,W\nB,151.1375,,,N\nC,147.06,0.6,,\n");
 
         assertThat(tunings(report)).containsExactly("146.9400 W||146.3400 W|107.2", "151.1375 N||151.1375 N|");
         assertThat(problems(report)).containsExactly("4 untunable-channel");
@@ -118,7 +117,7 @@ class RadioSheetTest {
             <?xml?><dataSet/>     : unsupported-file
             """)
     void a_file_of_something_else_is_refused(String file, String code) {
-        assertThat(refusalOf(() -> from(file)).code()).isEqualTo(code);
+        assertThat(refusalOf(() -> Tuned.from(file)).code()).isEqualTo(code);
     }
 
     private static byte[] saved(Random random) {
