@@ -1,4 +1,5 @@
 import type { Cells } from "./commands";
+import type { Imported, ImportedChange, ImportReport } from "./imports";
 import type { Location, Status, Table } from "./list";
 
 /** In the order of the ICS 205. */
@@ -26,6 +27,14 @@ export interface Channel extends Record<ChannelColumn, string> {
 export interface RadioPlan {
   position: number;
   channels: Channel[];
+}
+
+export interface ImportedChannel extends Channel, Imported {
+  changes: ImportedChange[];
+}
+
+export interface ChannelsReport extends ImportReport {
+  channels: ImportedChannel[];
 }
 
 interface Fact {

@@ -2,15 +2,19 @@ import { Plus } from "lucide-react";
 import { useState } from "react";
 import type { Channel } from "../api/facts";
 import type { Incident } from "../api/incident";
+import { apiPath } from "../api/paths";
 import { Button } from "../design/Button";
 import { Loaded } from "../design/Loaded";
-import { EmptyState } from "../design/Notice";
+import { EmptyState, Notice } from "../design/Notice";
+import { ExportMenu } from "../exports/ExportMenu";
 import { OutOfStepNotices } from "../facts/OutOfStepNotice";
 import { useRemoval } from "../facts/useRemoval";
 import { t } from "../i18n";
+import { Import } from "../imports/Import";
 import { IncidentFrame } from "../incidents/IncidentFrame";
 import { LiveIncident } from "../incidents/Live";
 import { ChannelDialog } from "./ChannelDialog";
+import { channelImporter } from "./channelImporter";
 import { cellsOf, channelName } from "./channels";
 import { ChannelTable } from "./ChannelTable";
 import { useRadioPlan } from "./useRadioPlan";
@@ -23,6 +27,7 @@ export default function RadioPage({ incident }: { incident: string }) {
 function RadioScreen({ incident }: { incident: Incident }) {
   const query = useRadioPlan(incident);
   const [open, setOpen] = useState<Channel | "new" | null>(null);
+  const [news, setNews] = useState("");
   const removal = useRemoval(incident.incident);
   const edits = incident.may.includes("edit");
   const remove = (gone: Channel) =>
@@ -31,14 +36,21 @@ function RadioScreen({ incident }: { incident: Incident }) {
       remove: { type: "RemoveChannel", channel: gone.channel },
       restore: { type: "AddChannel", channel: gone.channel, cells: cellsOf(gone) },
     });
-  const actions = edits && (
+  const actions = (
+    <>
+      <ExportMenu path={`${apiPath(incident.incident)}/exports/channels`} />
+      {edits && (<>
     <Button onPress={() => setOpen("new")}>
       <Plus />
       {t("facts.radio.add")}
     </Button>
+<Import importer={channelImporter(incident.incident)} onDone={setNews} variant="primary" />
+</>)}
+    </>
   );
   return (
     <IncidentFrame incident={incident} tab="channels" actions={actions}>
+      {news && <Notice tone="good">{news}</Notice>}
       {removal.notice}
       <OutOfStepNotices incident={incident} />
       <Loaded query={query}>
