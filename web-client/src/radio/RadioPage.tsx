@@ -39,13 +39,15 @@ function RadioScreen({ incident }: { incident: Incident }) {
   const actions = (
     <>
       <ExportMenu path={`${apiPath(incident.incident)}/exports/channels`} />
-      {edits && (<>
-    <Button onPress={() => setOpen("new")}>
-      <Plus />
-      {t("facts.radio.add")}
-    </Button>
-<Import importer={channelImporter(incident.incident)} onDone={setNews} variant="primary" />
-</>)}
+      {edits && (
+        <>
+          <Button onPress={() => setOpen("new")}>
+            <Plus />
+            {t("facts.radio.add")}
+          </Button>
+          <Import importer={channelImporter(incident.incident)} onDone={setNews} variant="primary" />
+        </>
+      )}
     </>
   );
   return (

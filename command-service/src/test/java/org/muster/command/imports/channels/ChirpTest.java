@@ -62,7 +62,8 @@ class ChirpTest {
 
     @Test
     void the_stock_marine_list_has_its_offsets_and_no_tones() throws IOException {
-        ChannelsReport report = Tuned.from(Files.readAllBytes(ReferenceFiles.require("samples/chirp-us-marine-vhf.csv")));
+        ChannelsReport report =
+                Tuned.from(Files.readAllBytes(ReferenceFiles.require("samples/chirp-us-marine-vhf.csv")));
 
         assertThat(report.format()).isEqualTo("chirp");
         assertThat(values(report, "rxTone", "txTone", "mode")).hasSize(50).containsOnly("||A");
@@ -73,7 +74,8 @@ class ChirpTest {
 
     @Test
     void the_older_header_of_17_columns_reads_as_well() throws IOException {
-        assertThat(tunings(Tuned.from(Files.readAllBytes(ReferenceFiles.require("samples/chirp-us-calling-old-header.csv")))))
+        assertThat(tunings(Tuned.from(
+                        Files.readAllBytes(ReferenceFiles.require("samples/chirp-us-calling-old-header.csv")))))
                 .containsExactly(
                         "52.5250||52.5250|", "146.5200||146.5200|", "223.5000||223.5000|", "446.0000||446.0000|");
     }
