@@ -42,7 +42,9 @@ export function ImportDialog<Report extends ImportReport, Item extends Imported>
   return (
     <Dialog title={t("imports.title", { file: file.name })} onClose={onClose} wide>
       {!report && !error && <Loading />}
-      {report && !error && <p role="status">{importer.words.summary(counts, report)}</p>}
+      {report && !error && (
+        <p role="status">{counts.total > 0 ? importer.words.summary(counts, report) : t("imports.noRows")}</p>
+      )}
       <ProblemNotice problem={error} action={byHand} />
       {report && <ReadingChoices report={report} fields={importer.fields} choices={choices} onChange={setChoices} />}
       {report && !error && <ImportPreview importer={importer} items={items} problems={report.problems} />}

@@ -15,6 +15,8 @@ const orders: DateOrder[] = ["month-first", "day-first"];
 /** How a table was understood, with a way to say otherwise. */
 export function ReadingChoices({ report: { table, columns, dateOrder }, fields, choices, onChange }: Props) {
   if (!table) return null;
+  // A column with nothing in it, and no meaning, needs no decision.
+  const shown = columns.filter(({ number, field, example }) => field ?? (example || choices.columns?.[number] === ""));
   return (
     <>
       <FieldRow>
@@ -44,7 +46,7 @@ export function ReadingChoices({ report: { table, columns, dateOrder }, fields, 
         )}
       </FieldRow>
       <ul className="import-columns" aria-label={t("imports.columns")}>
-        {columns.map(({ number, heading, field, example }) => (
+        {shown.map(({ number, heading, field, example }) => (
           <li key={number} className={field ? undefined : "unused"} title={heading}>
             <Select
               label={heading || t("imports.column", { number })}
