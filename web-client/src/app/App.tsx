@@ -27,6 +27,11 @@ const RosterPage = lazy(() => import("../roster/RosterPage"));
 const SearchPage = lazy(() => import("../search/SearchPage"));
 const SearchLink = lazy(() => import("../search/SearchLink"));
 const RecordPage = lazy(() => import("../record/RecordPage"));
+const ReplayPage = lazy(() => import("../replay/ReplayPage"));
+const HistoryPage = lazy(() => import("../history/HistoryPage"));
+const ComparePage = lazy(() => import("../compare/ComparePage"));
+const HoursPage = lazy(() => import("../trail/HoursPage"));
+const TrailPage = lazy(() => import("../trail/TrailPage"));
 const WallPage = lazy(() => import("../wall/WallPage"));
 const ListPage = lazy(() => import("../editor/ListPage"));
 const UnsentPage = lazy(async () => ({ default: (await import("../editor/ListPage")).UnsentPage }));
@@ -72,6 +77,11 @@ function Screens() {
       <Route path="/incidents/:incident/search">{(ids) => <SearchPage {...ids} />}</Route>
       <Route path="/incidents/:incident/channels">{(ids) => <RadioPage {...ids} />}</Route>
       <Route path="/incidents/:incident/signing">{(ids) => <QueuePage {...ids} />}</Route>
+      <Route path="/incidents/:incident/replay">{(ids) => <ReplayPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/history">{(ids) => <HistoryPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/compare">{(ids) => <ComparePage {...ids} />}</Route>
+      <Route path="/incidents/:incident/hours">{(ids) => <HoursPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/trail">{(ids) => <TrailPage {...ids} />}</Route>
       <Route path="/incidents/:incident/people">{(ids) => <MembersPage {...ids} />}</Route>
       <Route path="/incidents/:incident/record">{(ids) => <RecordPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period">{(ids) => <PeriodPage {...ids} />}</Route>

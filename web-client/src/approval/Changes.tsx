@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import { Badge } from "../design/Badge";
 import { wordDifference } from "../editor/comparing/differences";
 import { WordDiff } from "../editor/comparing/WordDiff";
@@ -6,11 +7,17 @@ import type { Changed } from "./changed";
 
 const TONES = { added: "good", moved: "neutral", gone: "bad" } as const;
 
-export function Changes({ changes }: { changes: readonly Changed[] }) {
+interface Props {
+  changes: readonly Changed[];
+  /** What can be done about one. */
+  action?: (change: Changed) => ReactNode;
+}
+
+export function Changes({ changes, action }: Props) {
   return (
     <dl className="changes">
-      {changes.map(({ kind, what, was, now }, index) => (
-        <div key={index}>
+      {changes.map(({ kind, path, what, was, now }, index) => (
+        <div key={path ?? index}>
           <dt>{what}</dt>
           <dd className="word-diff">
             {kind !== "value" && kind !== "text" && <Badge tone={TONES[kind]}>{t(`editor.difference.${kind}`)}</Badge>}
@@ -23,6 +30,7 @@ export function Changes({ changes }: { changes: readonly Changed[] }) {
               </>
             )}
           </dd>
+          {action && <dd className="change-action">{action({ kind, path, what, was, now })}</dd>}
         </div>
       ))}
     </dl>

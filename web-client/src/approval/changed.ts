@@ -8,6 +8,8 @@ import { formatSpan } from "../time/format";
 /** One difference between two states of a list, in words. */
 export interface Changed {
   readonly kind: "value" | "text" | "added" | "moved" | "gone";
+  /** Where it is on the form, if it is a field or a row. */
+  readonly path?: string;
   readonly what: string;
   readonly was: string;
   readonly now: string;
@@ -21,19 +23,21 @@ export function changesBetween(earlier: AssignmentList, later: AssignmentList): 
     const what = pathName(after, path);
     const { row, column, value } = lookUp(after, path);
     if (difference.kind !== "changed") {
-      return { kind: difference.kind, what, was: "", now: difference.kind === "added" ? spell(row) : "" };
+      return { kind: difference.kind, path, what, was: "", now: difference.kind === "added" ? spell(row) : "" };
     }
-    if (texts.includes(path)) return { kind: "text", what, was: difference.was, now: value };
-    return { kind: "value", what, was: difference.was && spoken(column, difference.was), now: spoken(column, value) };
+    if (texts.includes(path)) return { kind: "text", path, what, was: difference.was, now: value };
+    return {
+      kind: "value",
+      path,
+      what,
+      was: difference.was && spoken(column, difference.was),
+      now: spoken(column, value),
+    };
   });
   const left = TABLES.flatMap((table) =>
     gone[table].map((row): Changed => {
-      return {
-        kind: "gone",
-        what: pathName(before, pathOf({ table, row: row.id, column: "" })),
-        was: spell(row),
-        now: "",
-      };
+      const path = pathOf({ table, row: row.id, column: "" });
+      return { kind: "gone", path, what: pathName(before, path), was: spell(row), now: "" };
     }),
   );
   const [was, now] = [headingLine(earlier.heading), headingLine(later.heading)];

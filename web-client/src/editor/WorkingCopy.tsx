@@ -14,6 +14,7 @@ import { usePresence, useView } from "../live";
 import { Announcer } from "../presence/Announcer";
 import { Faces } from "../presence/people";
 import type { ListSync, Synced } from "../sync/ListSync";
+import { WriterPanel } from "../writers/WriterPanel";
 import { CheckSummary } from "./checks/Checks";
 import { useStoredList } from "./comparing/useStoredList";
 import { Desk } from "./Desk";
@@ -101,6 +102,15 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
           {tools.panels}
           {edits && <KeysPanel />}
         </>
+      )}
+      {place.at === null && (
+        <WriterPanel
+          incident={incident}
+          address={address}
+          content={content}
+          version={replica.version}
+          startOpen={!edits}
+        />
       )}
     </>
   );

@@ -7,8 +7,15 @@ import { useLanguage } from "../i18n/choice";
 
 const formats = ["xlsx", "csv"] as const;
 
+interface Props {
+  path: string;
+  /** False for a table that cannot be imported. */
+  templates?: boolean;
+  children?: ReactNode;
+}
+
 /** Downloads the table at `path`, or its empty template, in the screen's language. `children` are further items. */
-export function ExportMenu({ path, children }: { path: string; children?: ReactNode }) {
+export function ExportMenu({ path, templates = true, children }: Props) {
   const language = useLanguage();
   const items = (template: boolean) =>
     formats.map((format) => (
@@ -31,7 +38,7 @@ export function ExportMenu({ path, children }: { path: string; children?: ReactN
     >
       {items(false)}
       {children}
-      {items(true)}
+      {templates && items(true)}
     </Menu>
   );
 }

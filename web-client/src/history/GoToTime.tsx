@@ -7,11 +7,8 @@ import { TextField } from "../design/fields";
 import { Notice } from "../design/Notice";
 import { fetchList } from "../editor/comparing/useStoredList";
 import { describeProblem, t } from "../i18n";
-import { toInstant } from "../time/parse";
+import { toLastInstant } from "../time/parse";
 import { historyPath, type SheetAddress } from "./address";
-
-/** "At 1432" takes in all that the history stamps 1432. */
-const REST_OF_MINUTE_MS = 59_999;
 
 /** Answers "what did it say at 1432?". */
 export function GoToTime({ address, zone, latestDay }: { address: SheetAddress; zone: string; latestDay: string }) {
@@ -19,8 +16,7 @@ export function GoToTime({ address, zone, latestDay }: { address: SheetAddress; 
   const [time, setTime] = useState("");
   const [complaint, complain] = useState("");
   const find = useMutation({
-    mutationFn: (instant: string) =>
-      fetchList(address, `?at=${new Date(Date.parse(instant) + REST_OF_MINUTE_MS).toISOString()}`),
+    mutationFn: (instant: string) => fetchList(address, `?at=${instant}`),
     onSuccess: ({ position }) => navigate(historyPath(address, position)),
     onError: (problem) =>
       complain(problem instanceof Problem && problem.status === 404 ? t("history.tooEarly") : describeProblem(problem)),
@@ -30,7 +26,7 @@ export function GoToTime({ address, zone, latestDay }: { address: SheetAddress; 
       className="go-to-time"
       onSubmit={(event) => {
         event.preventDefault();
-        const instant = toInstant({ day, time }, zone);
+        const instant = toLastInstant({ day, time }, zone);
         complain(instant === null ? t("history.notATime") : "");
         if (instant !== null) find.mutate(instant);
       }}

@@ -2,9 +2,9 @@ import { X } from "lucide-react";
 import { Fragment, memo, useEffect, useRef } from "react";
 import { Link } from "wouter";
 import type { HistoryEntry } from "../api/events";
+import { auditPath } from "../audit/address";
 import { Button, LinkButton } from "../design/Button";
 import { Loading, ProblemNotice } from "../design/Notice";
-import { WordDiff } from "../editor/comparing/WordDiff";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { watchOf } from "../live";
@@ -12,7 +12,7 @@ import type { ListAddress } from "../sync/Courier";
 import { formatDay, wallTime } from "../time/format";
 import { historyPath, type SheetAddress } from "./address";
 import { GoToTime } from "./GoToTime";
-import { tell } from "./sentences";
+import { isMilestone, Told } from "./Told";
 import type { History } from "./useHistory";
 import "./history.css";
 
@@ -25,6 +25,7 @@ interface Props {
 /** Who changed what, newest first. Each entry leads to the form as it then stood. */
 export function HistoryPanel({ address, history, zone }: Props) {
   const { entries, current, problem, loadMore } = history;
+  const { incident, period, list } = address;
   const days = entries?.map(({ time }) => wallTime(time, zone).day) ?? [];
   return (
     <section className="panel history" aria-label={t("history.title")}>
@@ -35,6 +36,22 @@ export function HistoryPanel({ address, history, zone }: Props) {
         </LinkButton>
       </header>
       {days[0] && <GoToTime address={address} zone={zone} latestDay={days[0]} />}
+      <p className="cluster small history-links">
+        <Link href={auditPath(incident, "replay", { period, list, at: current?.position })}>
+          {t("audit.screen.replay")}
+        </Link>
+        <Link href={auditPath(incident, "history", { period, list })}>{t("audit.screen.history")}</Link>
+        <Link
+          href={auditPath(incident, "compare", {
+            period,
+            list,
+            wasPeriod: current && period,
+            wasAt: current?.position,
+          })}
+        >
+          {t("audit.screen.compare")}
+        </Link>
+      </p>
       <ProblemNotice problem={problem} />
       {entries === undefined && !problem && <Loading />}
       <div className="history-entries">
@@ -51,7 +68,6 @@ export function HistoryPanel({ address, history, zone }: Props) {
 }
 
 const DAY_HEADING_PX = 32;
-const MILESTONES = /^(AssignmentList|Approval|Revision|Correction)/;
 
 const Entry = memo(function Entry({
   entry,
@@ -68,23 +84,15 @@ const Entry = memo(function Entry({
     list.scrollTop = Math.min(Math.max(list.scrollTop, lowest), item.offsetTop - DAY_HEADING_PX);
   }, [current]);
 
-  const { deed, before, after, quote } = tell(entry, (list) => nameOf(address, list), zone);
   return (
     <Link
       ref={link}
       href={historyPath(address, entry.position)}
-      className={MILESTONES.test(entry.type) ? "history-entry milestone" : "history-entry"}
+      className={isMilestone(entry) ? "history-entry milestone" : "history-entry"}
       aria-current={current && "step"}
     >
       <time dateTime={entry.time}>{wallTime(entry.time, zone).time}</time>
-      <span>
-        <strong>{entry.actor.name}</strong> {deed}
-        <span className="history-detail word-diff">
-          {before && <del>{before}</del>} {after && <ins>{after}</ins>}
-          {quote && <q>{quote}</q>}
-          {entry.diff && <WordDiff words={entry.diff} />}
-        </span>
-      </span>
+      <Told entry={entry} nameOf={(list) => nameOf(address, list)} zone={zone} />
     </Link>
   );
 });

@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { ChevronLeft, ChevronRight, History as HistoryIcon } from "lucide-react";
-import { useEffect, useEffectEvent, useRef } from "react";
+import { useEffect, useRef } from "react";
 import { navigate } from "wouter/use-browser-location";
 import type { HistoryEntry } from "../api/events";
 import { StatusBadge } from "../design/Badge";
@@ -15,6 +15,7 @@ import { contentOf } from "../sync/content";
 import { formatDayAndTime } from "../time/format";
 import { historyPath, type SheetAddress } from "./address";
 import type { History } from "./useHistory";
+import { useStepKeys } from "./useStepKeys";
 
 interface Props {
   address: SheetAddress;
@@ -46,16 +47,10 @@ export function PastBar(props: Props) {
   const step = (entry: HistoryEntry | undefined) => {
     if (entry) navigate(historyPath(address, entry.position), { replace: true });
   };
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const busy = event.target instanceof Element && event.target.closest("input, [role=menu], [role=dialog]");
-    if (busy || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    if (event.key === "ArrowLeft") step(older);
-    if (event.key === "ArrowRight") step(newer);
-  });
-  useEffect(() => {
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, []);
+  useStepKeys(
+    () => step(older),
+    () => step(newer),
+  );
 
   return (
     <>

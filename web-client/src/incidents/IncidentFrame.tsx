@@ -19,6 +19,7 @@ const tabs = [
   { name: "signing", path: QUEUE_PATH, needs: "read" },
   { name: "roster", path: "/roster", needs: "read" },
   { name: "channels", path: "/channels", needs: "read" },
+  { name: "history", path: "/replay", needs: "read" },
   { name: "record", path: "/record", needs: "read" },
   { name: "people", path: "/people", needs: "know" },
 ] as const;

@@ -25,6 +25,7 @@ export function endWallTime(instant: Instant, zone: string): WallTime {
 
 const dayStyles = {
   short: { weekday: "short", month: "short", day: "numeric" },
+  long: { weekday: "long", year: "numeric", month: "long", day: "numeric" },
   full: { year: "numeric", month: "short", day: "numeric" },
 } as const;
 
@@ -37,6 +38,11 @@ export function formatDay(day: string, style: keyof typeof dayStyles = "short"):
 /** "0600" */
 export function formatTime(instant: Instant, zone: string): string {
   return wallTime(instant, zone).time;
+}
+
+/** "0600:07" */
+export function formatTimeToSecond(instant: Instant, zone: string): string {
+  return `${formatTime(instant, zone)}:${twoDigits(new Date(instant).getUTCSeconds())}`;
 }
 
 /** "Tue, Jul 14 at 0600" */

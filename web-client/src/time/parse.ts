@@ -25,6 +25,14 @@ export function toInstant(wall: WallTime, zone: string): string | null {
   return exists ? zoned.toAbsoluteString().replace(".000Z", "Z") : null;
 }
 
+const REST_OF_MINUTE_MS = 59_999;
+
+/** The last instant of that minute, since "at 1432" takes in all that is stamped 1432. */
+export function toLastInstant(wall: WallTime, zone: string): string | null {
+  const first = toInstant(wall, zone);
+  return first && new Date(Date.parse(first) + REST_OF_MINUTE_MS).toISOString();
+}
+
 function parseDay(day: string) {
   try {
     const date = parseDate(day);

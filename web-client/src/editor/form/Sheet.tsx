@@ -24,15 +24,18 @@ export interface SheetProps extends Omit<MarkSources, "differences"> {
   standing: Standing;
   /** An earlier state of the list. What differs from it is marked. */
   baseline?: Content | undefined;
+  /** The position that it shows, where the page's address does not say. Its 204a sheets open there too. */
+  at?: number;
 }
 
 /** The list as its paper form. It is edited in place where an {@link Editing} context is provided. */
-export function Sheet({ address, form, content, standing, baseline, ...sources }: SheetProps) {
+export function Sheet({ address, form, content, standing, baseline, at: given, ...sources }: SheetProps) {
   const labels = labelsOf(form);
   const { marks, table } = useMarks(content, baseline, sources);
   const own = marks[OWN_FIELDS];
   const { incident, period, list } = address;
-  const { open, at } = useHistoryPlace(address);
+  const place = useHistoryPlace(address);
+  const [open, at] = [place.open, given ?? place.at];
   const attachmentPath = useCallback(
     (attachment: string) => sheetPath({ incident, period, list, attachment }, { open, at }),
     [incident, period, list, open, at],

@@ -12,10 +12,13 @@ import org.muster.app.openapi.Gives;
 import org.muster.app.server.Settings;
 import org.muster.domain.access.Caller;
 import org.muster.query.printing.Packet;
+import org.muster.query.printing.PrintOptions;
 import org.muster.query.printing.Printer;
 import org.muster.query.printing.Printout;
 import org.muster.query.printing.Sheet;
 import org.muster.query.printing.Sheets;
+import org.muster.query.projection.Moments;
+import org.muster.query.projection.Projections;
 import org.muster.query.reading.Lists;
 import org.muster.query.reading.Shown;
 import org.muster.storage.log.EventLog;
@@ -39,11 +42,13 @@ final class PrintRoutes {
 
     private final Printer printer = new Printer();
     private final Sheets plainSheets;
+    private final Moments moments;
     private final FieldLinks links;
     private final Settings settings;
 
-    PrintRoutes(Lists lists, EventLog log, FieldLinks links, Settings settings) {
+    PrintRoutes(Lists lists, EventLog log, Projections projections, FieldLinks links, Settings settings) {
         this.plainSheets = new Sheets(lists, log);
+        this.moments = new Moments(log, projections);
         this.links = links;
         this.settings = settings;
     }
@@ -100,10 +105,16 @@ final class PrintRoutes {
         SheetQuery state = query.state();
         if (list == null) {
             Packet packet = sheets.packet(caller, incident, period, state.selection(), state.wantsDrafts());
-            return printer.packet(state.masksPhones() ? packet.masked() : packet, query.options());
+            return printer.packet(state.masksPhones() ? packet.masked() : packet, options(incident, query));
         }
         Sheet shown = state.sheet(sheets, caller, incident, period, list);
+        PrintOptions options = options(incident, query);
         String row = query.attachment();
-        return row == null ? printer.print(shown, query.options()) : printer.attachment(shown, row, query.options());
+        return row == null ? printer.print(shown, options) : printer.attachment(shown, row, options);
+    }
+
+    private PrintOptions options(String incident, PrintQuery query) {
+        String at = query.at();
+        return at == null ? query.options() : query.options().ofPast(moments.timeOf(incident, at));
     }
 }

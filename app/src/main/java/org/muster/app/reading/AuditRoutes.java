@@ -3,8 +3,16 @@ package org.muster.app.reading;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.exports.SpreadsheetQuery;
+import org.muster.app.openapi.Gives;
 import org.muster.domain.access.Caller;
+import org.muster.domain.access.Permission;
+import org.muster.domain.incident.Incident;
+import org.muster.query.exports.HoursTable;
 import org.muster.query.history.Chronicle;
 import org.muster.query.history.HistoryQuery;
 import org.muster.query.history.IncidentHistory;
@@ -31,6 +39,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/incidents/{incident}")
 final class AuditRoutes {
+    private final Gate gate;
     private final IncidentHistory history;
     private final Writers writers;
     private final Timelines timelines;
@@ -39,6 +48,7 @@ final class AuditRoutes {
 
     AuditRoutes(Gate gate, Projections projections, EventLog log) {
         Chronicle chronicle = new Chronicle(log, projections);
+        this.gate = gate;
         this.history = new IncidentHistory(gate, projections, log, chronicle);
         this.writers = new Writers(gate, new Moments(log, projections), log);
         this.timelines = new Timelines(gate, projections, log);
@@ -118,5 +128,22 @@ final class AuditRoutes {
             @PathVariable String incident,
             @RequestParam @Nullable String period) {
         return trails.hours(caller, incident, period);
+    }
+
+    @Operation(summary = "Download each resource's person-hours in each period as XLSX or CSV")
+    @Gives(media = "*/*")
+    @GetMapping("/exports/hours")
+    void hoursTable(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @ParameterObject SpreadsheetQuery query,
+            HttpServletResponse response)
+            throws IOException {
+        Incident found = gate.admit(caller, incident, Permission.READ);
+        query.send(
+                HoursTable.of(
+                        trails.grid(caller, incident), ZoneId.of(found.timeZone()), query.languageOr(found.form())),
+                incident + "-hours",
+                response);
     }
 }

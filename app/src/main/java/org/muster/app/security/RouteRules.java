@@ -76,6 +76,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, INCIDENT + "/moment", may(READ)),
             rule(GET, INCIDENT + "/trail", may(READ)),
             rule(GET, INCIDENT + "/hours", may(READ)),
+            rule(GET, INCIDENT + "/exports/hours", may(READ)),
             rule(GET, INCIDENT + "/grants", may(READ)),
             rule(DELETE, INCIDENT + "/grants/{id}", Requirement.MAY_REVOKE),
             rule(GET, INCIDENT + "/record/**", may(READ)),

@@ -58,6 +58,17 @@ class PrintRoutesTest {
     }
 
     @Test
+    void a_printout_of_the_past_names_its_moment_and_says_not_to_work_from_it() throws IOException {
+        long position = approved("a").get("position").asLong();
+
+        for (String path : new String[] {sheet, packet}) {
+            assertThat(text(path)).doesNotContain("PAST COPY");
+            assertThat(text(path + "?at=" + position)).contains("PAST COPY", "do not work from it");
+            assertThat(text(path + "?at=2099-07-14T20:32:00Z")).containsPattern("As it stood on .*2099.* 1432");
+        }
+    }
+
+    @Test
     void the_margin_has_the_hash_of_the_approval() throws IOException {
         int position = approved("a").get("position").asInt();
         assertThat(text(sheet))

@@ -76,6 +76,7 @@ class EveryRouteTest {
             entry("GET " + INCIDENT + "/moment", READERS),
             entry("GET " + INCIDENT + "/trail", READERS),
             entry("GET " + INCIDENT + "/hours", READERS),
+            entry("GET " + INCIDENT + "/exports/hours", READERS),
             entry("GET " + INCIDENT + "/grants", READERS),
             entry("DELETE " + INCIDENT + "/grants/{id}", EDITORS),
             entry("GET " + INCIDENT + "/record", READERS),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +16,9 @@ import org.muster.domain.list.Heading;
 import org.muster.domain.refusal.Reason;
 import org.muster.query.printing.changes.Comparison;
 import org.muster.query.printing.forms.AttachmentLayout;
+import org.muster.query.printing.forms.Banner;
 import org.muster.query.printing.forms.Cover;
+import org.muster.query.printing.forms.Dates;
 import org.muster.query.printing.forms.Filling;
 import org.muster.query.printing.forms.PrivacyStatement;
 import org.muster.query.printing.forms.Profile;
@@ -111,7 +114,17 @@ final class Binder {
         List<Filling> lists = IntStream.range(0, packet.sheets().size())
                 .mapToObj(i -> filling(packet.sheets().get(i), starts.get(i)))
                 .toList();
-        return pages(notice -> cover.template(lists, notice));
+        Block dated = past().map(
+                        banner -> Block.left(Style.SMALL.inBold().text(banner.word() + ". " + banner.detail())))
+                .orElse(Block.NOTHING);
+        return pages(notice -> cover.template(lists, Block.stack(Block.NO_RULE, dated, notice)));
+    }
+
+    /** A sheet of the past may have been corrected or withdrawn since, and would otherwise look like the one in force. */
+    private Optional<Banner> past() {
+        return Optional.ofNullable(options.past())
+                .map(moment -> new Banner(
+                        profile.say("past"), profile.say("past.detail", new Dates(profile, heading).moment(moment))));
     }
 
     /** Lays a form out, and again with a notice in its margin if it turns out to hold stand-ins. */
@@ -132,7 +145,7 @@ final class Binder {
                 sheet.heading(),
                 new Comparison(before, sheet.content()),
                 sheet.signatures(),
-                provenance.banners(),
+                Stream.concat(provenance.banners().stream(), past().stream()).toList(),
                 provenance.record(),
                 provenance.link(),
                 firstPage);

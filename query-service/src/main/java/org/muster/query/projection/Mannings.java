@@ -30,7 +30,7 @@ final class Mannings {
             Projected<Period> now = current.get();
             Projected<Manning> fresh =
                     new Projected<>(now.position(), now.state().map(Manning::of));
-            saved.save(incident, name, fresh);
+            saved.offer(incident, name, fresh);
             return fresh;
         });
         return manning.state().orElseThrow();

@@ -57,6 +57,16 @@ public final class Moments {
         return position;
     }
 
+    /** The time that a client means: the instant itself, or that of the event at the position. */
+    public Instant timeOf(String incident, String at) {
+        return isPosition(at)
+                ? log.entryAt(incident, Math.max(1, positionOf(incident, at)))
+                        .recorded()
+                        .stamp()
+                        .time()
+                : instant("at", at);
+    }
+
     /** The instant that a client gave as the parameter of that name. */
     public static Instant instant(String name, String at) {
         try {

@@ -106,8 +106,19 @@ public final class Projections {
         return (Projected<S>) inMemory.asMap()
                 .compute(
                         projection.key(),
-                        (key, known) -> projection.advance(
-                                known == null ? saved.load(projection) : (Projected<S>) known, head, log));
+                        (key, known) -> known == null
+                                ? load(projection, head)
+                                : projection.advance((Projected<S>) known, head, log));
+    }
+
+    /** The saver sees only what changes, so the index of a period that is over has to be saved by whoever builds it. */
+    private <S> Projected<S> load(Projection<S> projection, long head) {
+        Projected<S> found = saved.load(projection);
+        Projected<S> view = projection.advance(found, head, log);
+        if (found.state().isEmpty() && projection.type() == PeriodIndex.class) {
+            saved.offer(projection.incident(), projection.name(), view);
+        }
+        return view;
     }
 
     private static int rowsIn(Projected<?> view) {

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.muster.storage.StorageException;
 import org.muster.storage.log.StoredJson;
 import org.muster.storage.views.ViewStore;
 import org.slf4j.Logger;
@@ -42,7 +43,16 @@ final class SavedViews {
         save(projection.incident(), projection.name(), view);
     }
 
-    void save(String incident, String name, Projected<?> view) {
+    /** Saves what a reader has worked out. The reader still gets their answer if the disk is full. */
+    void offer(String incident, String name, Projected<?> view) {
+        try {
+            save(incident, name, view);
+        } catch (StorageException e) {
+            LOG.warn("The view {} of {} could not be saved: {}", name, incident, e.toString());
+        }
+    }
+
+    private void save(String incident, String name, Projected<?> view) {
         view.state()
                 .ifPresent(state ->
                         store.save(incident, FORMAT + name, new ViewStore.Saved(view.position(), encode(state))));

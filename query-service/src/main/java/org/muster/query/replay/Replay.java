@@ -17,7 +17,10 @@ import org.muster.domain.content.ContentEvent;
 import org.muster.domain.list.AssignmentListCreated;
 import org.muster.domain.list.StandingEvent.AssignmentListRestored;
 import org.muster.domain.list.StandingEvent.AssignmentListWithdrawn;
+import org.muster.domain.list.StandingEvent.ReceiptRetracted;
+import org.muster.domain.list.StandingEvent.RevisionAcknowledged;
 import org.muster.domain.list.StandingEvent.RevisionIssued;
+import org.muster.domain.list.StandingEvent.RevisionPassedOn;
 import org.muster.domain.log.Event;
 import org.muster.domain.log.Subject;
 import org.muster.domain.period.PeriodEvent;
@@ -37,7 +40,12 @@ import org.muster.storage.log.Scope;
 public final class Replay {
     /** The steps that change what the field has. */
     private static final Set<String> IN_FORCE = Stream.of(
-                    RevisionIssued.class, AssignmentListWithdrawn.class, AssignmentListRestored.class)
+                    RevisionIssued.class,
+                    AssignmentListWithdrawn.class,
+                    AssignmentListRestored.class,
+                    RevisionAcknowledged.class,
+                    RevisionPassedOn.class,
+                    ReceiptRetracted.class)
             .map(Class::getSimpleName)
             .collect(Collectors.toUnmodifiableSet());
 
@@ -64,14 +72,8 @@ public final class Replay {
         long head = log.lastPosition(incident);
         String at = requireNonNullElse(selection.at(), Long.toString(head));
         long position = moments.positionOf(incident, at);
-        boolean timed = !Moments.isPosition(at);
-        Instant time = timed
-                ? Moments.instant("at", at)
-                : log.entryAt(incident, Math.max(1, position))
-                        .recorded()
-                        .stamp()
-                        .time();
-        String drafted = lastWorkedOn(incident, position, timed);
+        Instant time = moments.timeOf(incident, at);
+        String drafted = lastWorkedOn(incident, position, !Moments.isPosition(at));
         String running = running(incident, position, time);
         String shown = period != null ? period : selection.inForce() && running != null ? running : drafted;
 

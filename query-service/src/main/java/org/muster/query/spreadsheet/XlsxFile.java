@@ -67,6 +67,8 @@ final class XlsxFile {
         if (kind == CellKind.COUNT && text.matches("[0-9]{1,15}")) {
             cell.setCellValue(Double.parseDouble(text));
             cell.setCellStyle(styles.of(kind));
+        } else if (kind == CellKind.COUNT && text.matches("[0-9]{1,13}[.,][0-9]{1,2}")) {
+            cell.setCellValue(Double.parseDouble(text.replace(',', '.')));
         } else if (kind == CellKind.DAY && text.matches("(19[7-9]|20[0-9])[0-9]-[0-9]{2}-[0-9]{2}")) {
             cell.setCellValue(LocalDate.parse(text));
             cell.setCellStyle(styles.of(kind));

@@ -20,6 +20,10 @@ public record Effort(long approvedMinutes, long draftedMinutes, int uncounted) {
         return approved ? new Effort(persons * minutes, 0, 0) : new Effort(0, persons * minutes, 0);
     }
 
+    public long minutes() {
+        return approvedMinutes + draftedMinutes;
+    }
+
     Effort plus(Effort other) {
         return new Effort(
                 approvedMinutes + other.approvedMinutes,

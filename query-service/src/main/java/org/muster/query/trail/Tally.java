@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.muster.domain.period.Schedule;
 import org.muster.query.projection.Manning;
@@ -39,12 +40,14 @@ final class Tally {
         this.wanted = wanted;
     }
 
-    void add(String period, Schedule schedule, Manning manning) {
+    /** {@code each} hears what each resource does in that period. */
+    void add(String period, Schedule schedule, Manning manning, BiConsumer<Label, Effort> each) {
         long minutes = Duration.between(schedule.from(), schedule.to()).toMinutes();
         Map<Line, Effort> worked = new HashMap<>();
         manning.approved().forEach(crew -> count(crew, Effort.of(crew.persons(), minutes, true), worked));
         manning.drafted().forEach(crew -> count(crew, Effort.of(crew.persons(), minutes, false), worked));
         worked.forEach((line, effort) -> {
+            each.accept(line.label, effort);
             line.periods++;
             line.effort = line.effort.plus(effort);
         });

@@ -1,9 +1,11 @@
 package org.muster.query.trail;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +61,28 @@ public final class Trails {
         return tally(incident, periods, new Identities(projections, incident), resource -> true);
     }
 
+    public HoursGrid grid(Caller caller, String incident) {
+        gate.admit(caller, incident, Permission.READ);
+        Map<String, Schedule> periods = periodsOf(incident);
+        List<String> order = List.copyOf(periods.keySet());
+        Map<Label, long[]> minutes = new HashMap<>();
+        Tally tally = new Tally(new Identities(projections, incident), resource -> true);
+        periods.forEach((period, schedule) -> {
+            int column = order.indexOf(period);
+            tally.add(
+                    period,
+                    schedule,
+                    projections.manning(incident, period),
+                    (label, effort) ->
+                            minutes.computeIfAbsent(label, first -> new long[order.size()])[column] = effort.minutes());
+        });
+        return new HoursGrid(
+                List.copyOf(periods.values()),
+                tally.hours().resources().stream()
+                        .map(total -> new HoursGrid.Line(total, requireNonNull(minutes.get(total.label()))))
+                        .toList());
+    }
+
     private Stream<Stint> stints(String incident, String period, Resource resource) {
         PeriodIndex index = projections.index(incident, period);
         List<String> terms = resource.terms();
@@ -79,7 +103,8 @@ public final class Trails {
     private Hours tally(
             String incident, Map<String, Schedule> periods, Identities identities, Predicate<Resource> wanted) {
         Tally tally = new Tally(identities, wanted);
-        periods.forEach((period, schedule) -> tally.add(period, schedule, projections.manning(incident, period)));
+        periods.forEach((period, schedule) ->
+                tally.add(period, schedule, projections.manning(incident, period), (label, effort) -> {}));
         return tally.hours();
     }
 

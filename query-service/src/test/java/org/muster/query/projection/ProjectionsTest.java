@@ -100,6 +100,23 @@ class ProjectionsTest {
     }
 
     @Test
+    void an_index_that_a_reader_had_to_build_is_not_built_again() throws IOException {
+        ScratchStorage.use(storage -> {
+            Story story = EveryEvent.story();
+            Logs.copy(story, storage.log());
+
+            PeriodIndex built = new Projections(storage.log(), storage.views()).index(INCIDENT, PERIOD);
+
+            assertThat(new SavedViews(storage.views())
+                            .load(Projection.index(INCIDENT, PERIOD))
+                            .state())
+                    .get()
+                    .usingRecursiveComparison()
+                    .isEqualTo(built);
+        });
+    }
+
+    @Test
     void a_damaged_view_is_built_again_from_the_log() throws IOException {
         ScratchStorage.use(storage -> {
             Story story = EveryEvent.story();

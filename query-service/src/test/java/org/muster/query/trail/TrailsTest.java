@@ -5,16 +5,24 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.muster.domain.Story.INCIDENT;
 import static org.muster.domain.Story.PERIOD;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.muster.domain.Story;
 import org.muster.domain.access.Role;
 import org.muster.domain.approval.RestoreAssignmentList;
 import org.muster.domain.approval.WithdrawAssignmentList;
 import org.muster.domain.editing.AssignResource;
 import org.muster.domain.editing.MoveResource;
+import org.muster.domain.planning.OpenOperationalPeriod;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
 import org.muster.query.Audit;
+import org.muster.query.exports.HoursTable;
+import org.muster.query.spreadsheet.Language;
+import org.muster.query.spreadsheet.Spreadsheet;
 import org.muster.query.trail.Stint.How;
 
 class TrailsTest extends Audit {
@@ -102,6 +110,24 @@ class TrailsTest extends Audit {
                         tuple("Engine 12", new Effort(4 * SHIFT, 0, 0)),
                         tuple("TBD", new Effort(0, 5 * SHIFT, 0)),
                         tuple("Tender 1", new Effort(0, 0, 1)));
+    }
+
+    @Test
+    void the_table_has_each_resources_hours_in_each_period_with_the_languages_decimal_sign() {
+        story.draft("a");
+        assignFromRoster("a", "e12", "Engine 12", "3");
+        story.approve("a");
+        Instant from = Story.START.plus(Duration.ofHours(12));
+        story.plan(new OpenOperationalPeriod("night1", from, from.plus(Duration.ofMinutes(750)), null, null, PERIOD));
+        type("a", "r1", "Tender 1", null);
+
+        Spreadsheet table =
+                HoursTable.of(trails().grid(AUDITOR, INCIDENT), ZoneId.of("America/Denver"), Language.PT_BR);
+
+        assertThat(table.headings())
+                .map(Spreadsheet.Heading::text)
+                .endsWith("Day 1 2026-07-14 0600", "2026-07-14 1800");
+        assertThat(table.rows()).containsExactly(List.of("Engine 12", "", "73,5", "37,5", "", "36", "37,5"));
     }
 
     @Test
