@@ -38,8 +38,8 @@ export function Desk({ title, bar, aside, children, ...frame }: DeskProps) {
   return (
     <Page title={title} crumbs={crumbsOf(frame)} tools={<QueueLink incident={frame.incident} />} width="full">
       <div className="list-bar">
-        <ClosedBadge incident={frame.incident} />
         {bar}
+        {!aside && <ClosedBadge incident={frame.incident} />}
       </div>
       <div className="desk">
         <div className="desk-main">{children}</div>

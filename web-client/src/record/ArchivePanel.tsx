@@ -12,7 +12,7 @@ import { TaskProgress } from "./TaskProgress";
 import { isOver, useTask } from "./useTask";
 
 /** The browser saves the zip itself, since it can be far larger than a page may hold. */
-export function ArchivePanel({ incident, fingerprint }: { incident: string; fingerprint: string }) {
+export function ArchivePanel({ incident, fingerprint }: { incident: string; fingerprint?: string }) {
   const [id, setId] = useState<string | null>(null);
   const task = useTask(id);
   const running = task !== null && !isOver(task);
@@ -41,7 +41,7 @@ export function ArchivePanel({ incident, fingerprint }: { incident: string; fing
       {done && (
         <Notice tone="good">
           <p>{t("record.archive.done")}</p>
-          <code className="command">{t("record.archive.command", { key: fingerprint })}</code>
+          <code className="command">{t("record.archive.command", { key: fingerprint ?? "…" })}</code>
         </Notice>
       )}
     </Panel>

@@ -9,7 +9,7 @@ import { Loaded } from "../design/Loaded";
 import { EmptyState } from "../design/Notice";
 import { Table } from "../design/Table";
 import { t } from "../i18n";
-import { formatDayAndTime } from "../time/format";
+import { formatDateAndTime } from "../time/format";
 import { Digits } from "./Digits";
 
 const PAGE = 25;
@@ -49,7 +49,7 @@ export function Checkpoints({ incident }: { incident: Incident }) {
             <Table label={t("record.checkpoints")} columns={columns}>
               {checkpoints.map(({ signature, time, occasion, position, hash, fingerprint, trusted }) => (
                 <tr key={signature}>
-                  <th scope="row">{formatDayAndTime(time, incident.timeZone)}</th>
+                  <th scope="row">{formatDateAndTime(time, incident.timeZone)}</th>
                   <td>{t(`record.occasion.${occasion}`)}</td>
                   <td className="number">{position}</td>
                   <td className="optional muted">

@@ -7,7 +7,7 @@ import { Loaded } from "../design/Loaded";
 import { t } from "../i18n";
 import { IncidentFrame } from "../incidents/IncidentFrame";
 import { LiveIncident } from "../incidents/Live";
-import { formatDayAndTime } from "../time/format";
+import { formatDateAndTime } from "../time/format";
 import { ArchivePanel } from "./ArchivePanel";
 import { CheckPanel } from "./CheckPanel";
 import { Checkpoints, REREAD_MS } from "./Checkpoints";
@@ -29,29 +29,25 @@ function Proof({ incident }: { incident: Incident }) {
     placeholderData: keepPreviousData,
     refetchInterval: REREAD_MS,
   });
-  const closing = incident.may.includes("close") && <Closing incident={incident} />;
+  const closing = incident.may.includes("close") ? <Closing incident={incident} /> : incident.status === "open" && <span className="muted">{t("record.close.who")}</span>;
   return (
     <IncidentFrame incident={incident} tab="record" actions={closing}>
-      <Loaded query={query}>
-        {(record) => (
-          <>
-            <div className="record-panels">
-              <SheetPanel incident={incident} />
-              <CheckPanel incident={incident.incident} />
-              <ArchivePanel incident={incident.incident} fingerprint={record.key} />
-              <KeepPanel record={record} zone={incident.timeZone} />
-            </div>
-            <Checkpoints incident={incident} />
-          </>
-        )}
-      </Loaded>
+      {/* The checks stay within reach when the record is too damaged to be read. */}
+      <div className="record-panels">
+        <SheetPanel incident={incident} />
+        <CheckPanel incident={incident.incident} />
+        <ArchivePanel incident={incident.incident} fingerprint={query.data?.key} />
+        <Panel title={t("record.keep.title")} text={t("record.keep.text")}>
+          <Loaded query={query}>{(record) => <Facts record={record} zone={incident.timeZone} />}</Loaded>
+        </Panel>
+      </div>
+      <Checkpoints incident={incident} />
     </IncidentFrame>
   );
 }
 
-function KeepPanel({ record: { key, position, hash, closure }, zone }: { record: IncidentRecord; zone: string }) {
+function Facts({ record: { key, position, hash, closure }, zone }: { record: IncidentRecord; zone: string }) {
   return (
-    <Panel title={t("record.keep.title")} text={t("record.keep.text")}>
       <dl className="record-facts">
         <dt>{t("record.fingerprint")}</dt>
         <dd>
@@ -66,13 +62,12 @@ function KeepPanel({ record: { key, position, hash, closure }, zone }: { record:
             <dt>
               {t(closure.key ? "record.keep.imported" : "record.keep.closed", {
                 name: closure.by.name,
-                time: formatDayAndTime(closure.time, zone),
+                time: formatDateAndTime(closure.time, zone),
               })}
             </dt>
             <dd>{closure.key ? <Digits value={closure.key} /> : closure.note}</dd>
           </>
         )}
       </dl>
-    </Panel>
   );
 }

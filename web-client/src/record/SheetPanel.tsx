@@ -10,7 +10,7 @@ import { Notice } from "../design/Notice";
 import { useFields } from "../design/useFields";
 import { t } from "../i18n";
 import { listName, periodName } from "../i18n/names";
-import { formatDayAndTime } from "../time/format";
+import { formatDateAndTime } from "../time/format";
 import { Panel } from "./Panel";
 
 const tones = { inForce: "good", superseded: "warn", withdrawn: "warn", otherEvent: "accent", foreign: "bad" } as const;
@@ -62,12 +62,12 @@ function Verdict({ incident, position, check }: { incident: Incident; position: 
               list: listName(sheet.place),
               period: period ? periodName(period, zone) : sheet.period,
               revision: sheet.printed.revision,
-              time: formatDayAndTime(sheet.printed.time, zone),
+              time: formatDateAndTime(sheet.printed.time, zone),
             })}{" "}
             {verdict === "superseded" &&
               t("record.sheet.latest", {
                 revision: sheet.latest.revision,
-                time: formatDayAndTime(sheet.latest.time, zone),
+                time: formatDateAndTime(sheet.latest.time, zone),
               })}
             {verdict === "inForce" && sheet.correcting && t("record.sheet.correcting")}
           </p>

@@ -50,6 +50,12 @@ export function formatDayAndTime(instant: Instant, zone: string): string {
   return spell(wallTime(instant, zone));
 }
 
+/** "Jul 14, 2026 at 0600", for what may be read years later. */
+export function formatDateAndTime(instant: Instant, zone: string): string {
+  const { day, time } = wallTime(instant, zone);
+  return t("common.dayAndTime", { day: formatDay(day, "full"), time });
+}
+
 /** "Tue, Jul 14 at 0600 – 1800". The end's day is given only when it differs. */
 export function formatSpan(span: { from: Instant; to: Instant }, zone: string): string {
   const [from, to] = [wallTime(span.from, zone), endWallTime(span.to, zone)];

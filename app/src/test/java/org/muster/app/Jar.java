@@ -1,6 +1,7 @@
 package org.muster.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URI;
@@ -63,6 +64,15 @@ public final class Jar implements AutoCloseable {
 
     public static Jar serveForMeasuring(Path folder, int heapMegabytes) throws IOException {
         return new Jar(heapMegabytes, "-XX:+TieredCompilation", folder, UNHURRIED, "serve", "--port", "0");
+    }
+
+    /** Runs another subcommand that way, however long it takes, and returns what it printed. */
+    public static String runForMeasuring(Path folder, String... arguments) throws IOException {
+        try (Jar jar = new Jar("-XX:+TieredCompilation", folder, Map.of(), arguments)) {
+            jar.silent.join();
+            assertThat(jar.exitCode()).as(jar::output).isZero();
+            return jar.output();
+        }
     }
 
     /** Waits until the server is ready. */

@@ -118,7 +118,7 @@ public final class Story {
 
     public List<Event> send(Context context, Command command) {
         int before = log.size();
-        command.authorise(context);
+        command.admit(context);
         Actor actor = context.caller().actor();
         if (command instanceof IncidentCommand own) {
             IncidentEvent event = incident == null ? own.begin(context) : own.decide(incident, context);

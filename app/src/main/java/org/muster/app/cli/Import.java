@@ -43,7 +43,7 @@ public final class Import implements Runnable {
         Set<String> keys = expected.fingerprints();
         try (Storage storage = options.open()) {
             Clock clock = Clock.systemUTC();
-            Notary notary = new Notary(storage.log(), storage.checkpoints(), key.open(options), clock);
+            Notary notary = new Notary(storage.log(), storage.checkpoints(), key.openShared(options), clock);
             ArchiveImport.Imported imported =
                     new ArchiveImport(storage, notary, clock).run(file, keys, OPERATOR, out.progress());
             out.say(

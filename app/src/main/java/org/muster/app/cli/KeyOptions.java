@@ -29,6 +29,11 @@ final class KeyOptions {
         return ring(KeyFile.read(path(storage)));
     }
 
+    /** Like {@link #open}, but a database's nodes have their key already, and another would be a stranger to them. */
+    Keyring openShared(StorageOptions storage) {
+        return file == null && storage.mongo().isPresent() ? openExisting(storage) : open(storage);
+    }
+
     /** The key, which is made if there is none yet. */
     Keyring open(StorageOptions storage) {
         Path path = path(storage);

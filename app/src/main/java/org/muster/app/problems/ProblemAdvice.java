@@ -1,11 +1,11 @@
 package org.muster.app.problems;
 
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.refusal.Refusal;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
@@ -19,11 +19,17 @@ import org.springframework.web.util.DisconnectedClientHelper;
 @RestControllerAdvice
 final class ProblemAdvice {
     @ExceptionHandler
-    void handle(Exception failure, HttpServletResponse response) throws IOException {
-        if (!response.isCommitted() && !DisconnectedClientHelper.isClientDisconnectedException(failure)) {
-            response.resetBuffer();
-            Problems.write(response, refusalFor(failure));
+    void handle(Exception failure, HttpServletResponse response) throws Exception {
+        if (DisconnectedClientHelper.isClientDisconnectedException(failure)) {
+            return;
         }
+        if (response.isCommitted()) {
+            // Tomcat then drops the connection, so that half a download cannot pass for a whole one.
+            throw failure;
+        }
+        response.resetBuffer();
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, null);
+        Problems.write(response, refusalFor(failure));
     }
 
     private static Refusal refusalFor(Exception failure) {

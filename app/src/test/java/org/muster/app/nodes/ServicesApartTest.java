@@ -54,6 +54,20 @@ class ServicesApartTest {
                 assertThat(reader.get(list).ok().get("workAssignment").asString())
                         .isEqualTo("Now: Hold the line.");
             }
+
+            Api.Answer archive = reader.get(scene.path() + "/archive?task=t1");
+            assertThat(archive.status()).isEqualTo(200);
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> scene.planner()
+                            .get("/api/tasks/t1")
+                            .ok()
+                            .get("state")
+                            .asString()
+                            .equals("done"));
+            assertThat(queries.serving(commands.staff().admin())
+                            .post("/api/archives", archive.response().body())
+                            .refusal())
+                    .isEqualTo("421 wrong-node");
         }
     }
 }

@@ -83,7 +83,7 @@ final class Batches {
             return earlier;
         }
         Situation situation = new OrderSituation(order, nextStamp(order), limits, aggregates, engine, directory);
-        order.command().authorise(situation);
+        order.command().admit(situation);
         if (earlier != null) {
             throw Reason.COMMAND_ID_REUSED.refuse(commandId);
         }

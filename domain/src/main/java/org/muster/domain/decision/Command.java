@@ -15,9 +15,14 @@ public sealed interface Command permits IncidentCommand, RosterCommand, RadioCom
     }
 
     default void authorise(Context context) {
-        Incident incident = Incident.admit(context.incidentId(), context.findIncident(), context.caller(), needs());
+        Incident.admit(context.incidentId(), context.findIncident(), context.caller(), needs());
+    }
+
+    /** What every command passes before it is decided. In this order, so that a stranger learns nothing. */
+    default void admit(Context context) {
+        authorise(context);
         if (!worksWhenClosed()) {
-            incident.requireOpen();
+            context.findIncident().ifPresent(Incident::requireOpen);
         }
     }
 }

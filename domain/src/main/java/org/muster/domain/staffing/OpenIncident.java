@@ -22,6 +22,12 @@ public record OpenIncident(
         }
     }
 
+    /** So that a closed incident's id is refused as taken. */
+    @Override
+    public boolean worksWhenClosed() {
+        return true;
+    }
+
     @Override
     public IncidentEvent begin(Context context) {
         Ids.checked("incident", context.incidentId());

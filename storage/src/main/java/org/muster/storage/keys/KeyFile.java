@@ -31,7 +31,10 @@ public final class KeyFile {
                                     file.toAbsolutePath()
                                             + " is not an Ed25519 private key in PEM; put back a copy, or name another with --key-file."));
         } catch (NoSuchFileException e) {
-            throw new StorageException("There is no key at " + file.toAbsolutePath() + "; name it with --key-file.", e);
+            throw new StorageException(
+                    "There is no key at " + file.toAbsolutePath()
+                            + "; name it with --key-file, or serve once to make one.",
+                    e);
         } catch (IOException e) {
             throw new StorageException(
                     "Muster cannot read the key file " + file.toAbsolutePath() + "; check its permissions.", e);
