@@ -35,7 +35,14 @@ export default function ImportArchive({ onClose }: { onClose: () => void }) {
       <p>{t("record.import.text")}</p>
       <div className="field">
         <label htmlFor={field}>{t("record.import.file")}</label>
-        <input id={field} className="archive-file" type="file" accept=".zip" required onChange={({ target }) => setFile(target.files?.[0])} />
+        <input
+          id={field}
+          className="archive-file"
+          type="file"
+          accept=".zip"
+          required
+          onChange={({ target }) => setFile(target.files?.[0])}
+        />
       </div>
       <TextField
         label={t("record.import.key")}

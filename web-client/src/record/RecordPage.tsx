@@ -29,7 +29,11 @@ function Proof({ incident }: { incident: Incident }) {
     placeholderData: keepPreviousData,
     refetchInterval: REREAD_MS,
   });
-  const closing = incident.may.includes("close") ? <Closing incident={incident} /> : incident.status === "open" && <span className="muted">{t("record.close.who")}</span>;
+  const closing = incident.may.includes("close") ? (
+    <Closing incident={incident} />
+  ) : (
+    incident.status === "open" && <span className="muted">{t("record.close.who")}</span>
+  );
   return (
     <IncidentFrame incident={incident} tab="record" actions={closing}>
       {/* The checks stay within reach when the record is too damaged to be read. */}
@@ -48,26 +52,26 @@ function Proof({ incident }: { incident: Incident }) {
 
 function Facts({ record: { key, position, hash, closure }, zone }: { record: IncidentRecord; zone: string }) {
   return (
-      <dl className="record-facts">
-        <dt>{t("record.fingerprint")}</dt>
-        <dd>
-          <Digits value={key} />
-        </dd>
-        <dt>{t("record.keep.end", { position: String(position) })}</dt>
-        <dd>
-          <Digits value={hash} />
-        </dd>
-        {closure && (
-          <>
-            <dt>
-              {t(closure.key ? "record.keep.imported" : "record.keep.closed", {
-                name: closure.by.name,
-                time: formatDateAndTime(closure.time, zone),
-              })}
-            </dt>
-            <dd>{closure.key ? <Digits value={closure.key} /> : closure.note}</dd>
-          </>
-        )}
-      </dl>
+    <dl className="record-facts">
+      <dt>{t("record.fingerprint")}</dt>
+      <dd>
+        <Digits value={key} />
+      </dd>
+      <dt>{t("record.keep.end", { position: String(position) })}</dt>
+      <dd>
+        <Digits value={hash} />
+      </dd>
+      {closure && (
+        <>
+          <dt>
+            {t(closure.key ? "record.keep.imported" : "record.keep.closed", {
+              name: closure.by.name,
+              time: formatDateAndTime(closure.time, zone),
+            })}
+          </dt>
+          <dd>{closure.key ? <Digits value={closure.key} /> : closure.note}</dd>
+        </>
+      )}
+    </dl>
   );
 }

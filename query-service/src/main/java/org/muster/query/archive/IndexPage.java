@@ -30,7 +30,7 @@ import org.muster.storage.proof.Checkpoint;
 final class IndexPage {
     private static final int PRINTED_DIGITS = 32;
     private static final String STYLE = """
-            :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif }
+            :root { color-scheme: light dark; background: Canvas; font: 15px/1.5 system-ui, sans-serif }
             body { max-width: 70rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
             h1 { margin-bottom: 0 } h2 { margin: 2rem 0 .5rem } h3 { margin: 1.5rem 0 .25rem }
             dl { display: grid; grid-template-columns: fit-content(40%) 1fr; gap: .25rem 1.5rem }
