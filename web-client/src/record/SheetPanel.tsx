@@ -4,6 +4,7 @@ import { get } from "../api/http";
 import type { Incident } from "../api/incident";
 import { apiPath, pagePath } from "../api/paths";
 import type { SheetCheck } from "../api/record";
+import { auditPath } from "../audit/address";
 import { FieldRow, TextField } from "../design/fields";
 import { Form } from "../design/Form";
 import { Notice } from "../design/Notice";
@@ -80,6 +81,15 @@ function Verdict({ incident, position, check }: { incident: Incident; position: 
               {t("record.sheet.compare")}
             </a>
             <Link href={pagePath(incident.incident, sheet.period, sheet.list)}>{t("record.sheet.open")}</Link>
+            <Link
+              href={auditPath(incident.incident, "replay", {
+                period: sheet.period,
+                list: sheet.list,
+                at: sheet.printed.position,
+              })}
+            >
+              {t("record.sheet.replay")}
+            </Link>
           </p>
         </>
       )}

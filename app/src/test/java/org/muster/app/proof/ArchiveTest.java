@@ -91,7 +91,7 @@ class ArchiveTest {
         assertThat(printed(0))
                 .contains("SUPERSEDED", "Hold the line.", digits(first))
                 .doesNotContain("Retreat");
-        assertThat(printed(1)).contains("Retreat", digits(second)).doesNotContain("SUPERSEDED");
+        assertThat(printed(1)).contains("Retreat", digits(second)).doesNotContain("SUPERSEDED", "PAST COPY");
     }
 
     @Test

@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.muster.domain.list.StandingEvent.RevisionIssued;
-import org.muster.domain.log.Recorded;
-import org.muster.domain.log.Subject;
 import org.muster.domain.refusal.Refusal;
 import org.muster.domain.refusal.Refused;
 import org.muster.storage.StorageException;
@@ -90,7 +88,7 @@ public final class ArchiveCheck {
                 if (link.is(RevisionIssued.class)) {
                     revisions++;
                     unlistedSheet = unlistedSheet.or(
-                            () -> flawIn(() -> item(sheetOf(link.entry().recorded()))));
+                            () -> flawIn(() -> item(Layout.revision(link.entry().recorded()))));
                 }
                 reader.accept(link);
             } catch (StorageException notAnEvent) {
@@ -141,15 +139,6 @@ public final class ArchiveCheck {
 
     private Manifest.Item item(String path) {
         return Optional.ofNullable(listed.get(path)).orElseThrow(() -> Flaw.ARCHIVE_FILE_MISSING.refuse(path));
-    }
-
-    private static String sheetOf(Recorded approval) {
-        Subject list = approval.subject();
-        return Layout.revision(
-                approval.position(),
-                String.valueOf(list.period()),
-                String.valueOf(list.list()),
-                ((RevisionIssued) approval.event()).revision());
     }
 
     private static Optional<Refusal> flawIn(Runnable check) {
