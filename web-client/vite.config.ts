@@ -19,13 +19,30 @@ function onlyOurLanguages(): Plugin {
   };
 }
 
+/** The field page shares the catalogue, but pays only for the areas that it speaks from. */
+function onlyTheFieldsWords(): Plugin {
+  const spoken = ["approval", "attachment", "common", "editor", "facts", "field", "receipts", "refusals", "roles"];
+  const area = /src\/i18n\/[\w-]+\/(\w+)\.json$/;
+  return {
+    name: "only-the-fields-words",
+    applyToEnvironment: ({ name }) => name === "field",
+    load: { filter: { id: area }, handler: (id) => (spoken.includes(area.exec(id)?.[1] ?? "") ? null : "{}") },
+  };
+}
+
 export default defineConfig({
-  plugins: [react(), onlyOurLanguages(), serviceWorkers()],
+  plugins: [react(), onlyOurLanguages(), onlyTheFieldsWords(), serviceWorkers()],
   build: {
     outDir: "target/classes/static",
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 600,
+  },
+  // The field page is built apart. A chunk that it shared with the editor would bring the editor's code along.
+  builder: {},
+  environments: {
+    client: {},
+    field: { consumer: "client", build: { emptyOutDir: false, rolldownOptions: { input: "field.html" } } },
   },
   server: {
     proxy: { "/api": { target: server, ws: true, changeOrigin: true, headers: { origin: server } } },

@@ -78,7 +78,10 @@ test("a_period_shows_each_lists_standing_live_and_a_supervisor_only_what_is_appr
   await plan.write("A", "Mop up. ");
   await expect(row(page, "A")).toContainText(/Correcting.*Rev. 1 in force/);
   await page.getByRole("button", { name: "Print Division A" }).click();
-  await expect(page.getByRole("menuitem", { name: "in force" })).toHaveAttribute("href", /pdf\?revision=1$/);
+  await expect(page.getByRole("menuitem", { name: "in force" })).toHaveAttribute(
+    "href",
+    /pdf\?revision=1&link=masked$/,
+  );
   await page.keyboard.press("Escape");
   await expect(field.getByRole("rowheader")).toHaveText(["Division A"]);
   await expect(row(field, "A")).toContainText("Approved");

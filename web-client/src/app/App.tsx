@@ -32,6 +32,8 @@ const HistoryPage = lazy(() => import("../history/HistoryPage"));
 const ComparePage = lazy(() => import("../compare/ComparePage"));
 const HoursPage = lazy(() => import("../trail/HoursPage"));
 const TrailPage = lazy(() => import("../trail/TrailPage"));
+const ReceiptsPage = lazy(() => import("../receipts/ReceiptsPage"));
+const GrantsPage = lazy(() => import("../grants/GrantsPage"));
 const WallPage = lazy(() => import("../wall/WallPage"));
 const ListPage = lazy(() => import("../editor/ListPage"));
 const UnsentPage = lazy(async () => ({ default: (await import("../editor/ListPage")).UnsentPage }));
@@ -82,6 +84,7 @@ function Screens() {
       <Route path="/incidents/:incident/compare">{(ids) => <ComparePage {...ids} />}</Route>
       <Route path="/incidents/:incident/hours">{(ids) => <HoursPage {...ids} />}</Route>
       <Route path="/incidents/:incident/trail">{(ids) => <TrailPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/links">{(ids) => <GrantsPage {...ids} />}</Route>
       <Route path="/incidents/:incident/people">{(ids) => <MembersPage {...ids} />}</Route>
       <Route path="/incidents/:incident/record">{(ids) => <RecordPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period">{(ids) => <PeriodPage {...ids} />}</Route>
@@ -89,6 +92,7 @@ function Screens() {
       <Route path="/incidents/:incident/periods/:period/worksheet">{(ids) => <WorksheetPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/facts">{(ids) => <FactsPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/readiness">{(ids) => <ReadinessPage {...ids} />}</Route>
+      <Route path="/incidents/:incident/periods/:period/receipts">{(ids) => <ReceiptsPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/wall">{(ids) => <WallPage {...ids} />}</Route>
       <Route path="/incidents/:incident/periods/:period/lists/:list/*?">
         {({ incident, period, list }) => (

@@ -11,9 +11,11 @@ interface Props {
   changes: readonly Changed[];
   /** What can be done about one. */
   action?: (change: Changed) => ReactNode;
+  /** Keeps only the words around each change in a text, for where the whole text follows. */
+  brief?: boolean;
 }
 
-export function Changes({ changes, action }: Props) {
+export function Changes({ changes, action, brief }: Props) {
   return (
     <dl className="changes">
       {changes.map(({ kind, path, what, was, now }, index) => (
@@ -22,7 +24,7 @@ export function Changes({ changes, action }: Props) {
           <dd className="word-diff">
             {kind !== "value" && kind !== "text" && <Badge tone={TONES[kind]}>{t(`editor.difference.${kind}`)}</Badge>}
             {kind === "text" ? (
-              <WordDiff words={wordDifference(was, now)} whole />
+              <WordDiff words={wordDifference(was, now)} whole={!brief} />
             ) : (
               <>
                 {was && <del>{was}</del>}

@@ -15,12 +15,21 @@ export interface Changed {
   readonly now: string;
 }
 
+interface Sheet {
+  readonly heading: Heading;
+  readonly content: Content;
+}
+
 export function changesBetween(earlier: AssignmentList, later: AssignmentList): Changed[] {
-  const [before, after] = [contentOf(earlier), contentOf(later)];
+  return changesOf({ ...earlier, content: contentOf(earlier) }, { ...later, content: contentOf(later) });
+}
+
+export function changesOf(earlier: Sheet, later: Sheet, nameOf = pathName): Changed[] {
+  const [before, after] = [earlier.content, later.content];
   const { differences, gone } = compare(before, after);
   const texts: readonly string[] = [...writtenTexts(before).keys(), ...writtenTexts(after).keys()];
   const changed = [...differences].map(([path, difference]): Changed => {
-    const what = pathName(after, path);
+    const what = nameOf(after, path);
     const { row, column, value } = lookUp(after, path);
     if (difference.kind !== "changed") {
       return { kind: difference.kind, path, what, was: "", now: difference.kind === "added" ? spell(row) : "" };
@@ -37,7 +46,7 @@ export function changesBetween(earlier: AssignmentList, later: AssignmentList): 
   const left = TABLES.flatMap((table) =>
     gone[table].map((row): Changed => {
       const path = pathOf({ table, row: row.id, column: "" });
-      return { kind: "gone", path, what: pathName(before, path), was: spell(row), now: "" };
+      return { kind: "gone", path, what: nameOf(before, path), was: spell(row), now: "" };
     }),
   );
   const [was, now] = [headingLine(earlier.heading), headingLine(later.heading)];

@@ -5,6 +5,7 @@ import { useHistoryPlace } from "../history/address";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { useConnection, useView } from "../live";
+import { OwnReceipt } from "../receipts/OwnReceipt";
 import type { ListAddress } from "../sync/Courier";
 import { formatDayAndTime } from "../time/format";
 import { useStoredList } from "./comparing/useStoredList";
@@ -47,6 +48,15 @@ export function InForce({ incident, address }: { incident: Incident; address: Li
             time: formatDayAndTime(issued.time, list.heading.timeZone),
           })}
         </Notice>
+      )}
+      {list.status !== "withdrawn" && (
+        <OwnReceipt
+          key={list.revision}
+          incident={incident}
+          address={address}
+          revision={list.revision}
+          receipts={watched?.receipts ?? []}
+        />
       )}
       <SheetAt address={here} form={list.form} content={content} standing={list} baseline={earlier.content} />
     </Desk>

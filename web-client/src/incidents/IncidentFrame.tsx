@@ -22,6 +22,7 @@ const tabs = [
   { name: "history", path: "/replay", needs: "read" },
   { name: "record", path: "/record", needs: "read" },
   { name: "people", path: "/people", needs: "know" },
+  { name: "links", path: "/links", needs: "read" },
 ] as const;
 
 const tabName = (tab: Props["tab"]) => t(tab === "signing" ? "approval.tab" : `incidents.tab.${tab}`);

@@ -10,6 +10,8 @@ import { Checkbox, FieldRow, Select, TextField } from "../design/fields";
 import { Notice, ProblemNotice } from "../design/Notice";
 import { useFields } from "../design/useFields";
 import { labelsOf } from "../editor/form/profile";
+import { CodeChoice } from "../grants/CodeChoice";
+import { useCode } from "../grants/codes";
 import { locale, t } from "../i18n";
 import { listName } from "../i18n/names";
 import { progressOf } from "../periods/progress";
@@ -33,7 +35,14 @@ export function PacketDialog({ incident, overview, onClose }: Props) {
     /^\d+$/.test(options[count]) && +options[count] >= RANGES[count].least && +options[count] <= RANGES[count].most;
 
   const path = apiPath(incident.incident, overview.period);
-  const query = new URLSearchParams({ ...options, phones: masked ? "masked" : "shown", privacy: String(privacy) });
+  const chosen = useCode(incident);
+  const link = masked && chosen === "shown" ? "masked" : chosen;
+  const query = new URLSearchParams({
+    ...options,
+    phones: masked ? "masked" : "shown",
+    privacy: String(privacy),
+    link,
+  });
   // The check prints the whole packet, so it follows what is in force and not every key that a colleague presses.
   const issued = overview.lists.reduce((sum, { revision }) => sum + revision, 0);
   const check = useGet<PrintCheck>(`${path}/print-check?drafts=${options.drafts}`, issued);
@@ -90,6 +99,7 @@ export function PacketDialog({ incident, overview, onClose }: Props) {
           </Checkbox>
         )}
       </div>
+      {incident.may.includes("edit") && <CodeChoice incident={incident} code={link} masked={masked} />}
       {drafts && warn("unapproved", unapproved)}
       {!drafts &&
         warn(

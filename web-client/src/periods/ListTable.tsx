@@ -12,6 +12,7 @@ import { Button, LinkButton } from "../design/Button";
 import { Menu, MenuItem } from "../design/Menu";
 import { Table } from "../design/Table";
 import { isOutOfStep, stillMatters } from "../facts/outOfStep";
+import { useCode, withCode, type Code } from "../grants/codes";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { usePresence } from "../live";
@@ -28,6 +29,7 @@ interface Props {
 
 export function ListTable({ label, incident, period, lists, now }: Props) {
   const peers = usePresence(incident.incident, period);
+  const code = useCode(incident);
   const origin = useOrigin(
     incident,
     period,
@@ -73,7 +75,7 @@ export function ListTable({ label, incident, period, lists, now }: Props) {
               )}
             </td>
             <td className="actions">
-              <Print list={list} pdf={`${apiPath(incident.incident, period, list.list)}/pdf`} />
+              <Print list={list} code={code} pdf={`${apiPath(incident.incident, period, list.list)}/pdf`} />
             </td>
           </tr>
         );
@@ -136,12 +138,17 @@ function Standing({
 }
 
 /** During a correction there are two sheets, and the reader must say which is meant. */
-function Print({ list, pdf }: { list: ListSummary; pdf: string }) {
+function Print({ list, code, pdf }: { list: ListSummary; code: Code; pdf: string }) {
   const { status, revision } = list;
   const label = t("periods.printOne", { name: listName(list) });
   if (revision === 0 || status === "approved" || status === "withdrawn") {
     return (
-      <LinkButton variant="quiet" href={pdf} target="_blank" aria-label={label}>
+      <LinkButton
+        variant="quiet"
+        href={pdf + withCode("", status === "approved" ? code : "none")}
+        target="_blank"
+        aria-label={label}
+      >
         <Printer />
       </LinkButton>
     );
@@ -153,7 +160,7 @@ function Print({ list, pdf }: { list: ListSummary; pdf: string }) {
   );
   return (
     <Menu trigger={trigger}>
-      <MenuItem href={`${pdf}?revision=${revision}`} target="_blank">
+      <MenuItem href={pdf + withCode(`?revision=${revision}`, code)} target="_blank">
         {t("periods.printInForce", { revision })}
       </MenuItem>
       <MenuItem href={`${pdf}?drafts=true`} target="_blank">

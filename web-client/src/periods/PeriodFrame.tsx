@@ -24,6 +24,7 @@ const tabs = [
   { name: "worksheet", path: "/worksheet", needs: "read" },
   { name: "facts", path: "/facts", needs: "read" },
   { name: "readiness", path: "/readiness", needs: "read" },
+  { name: "receipts", path: "/receipts", needs: "read" },
 ] as const;
 
 interface Props {

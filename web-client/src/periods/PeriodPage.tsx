@@ -15,6 +15,7 @@ import { LivePeriod } from "../incidents/Live";
 import { Objectives } from "../packet/Objectives";
 import { PeriodFiles } from "../listfiles/PeriodFiles";
 import { PacketDialog } from "../packet/PacketDialog";
+import { Awaiting } from "../receipts/Awaiting";
 import { useNow } from "../time/useNow";
 import { ListTable } from "./ListTable";
 import { NewList } from "./NewList";
@@ -67,6 +68,7 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
           </div>
         </Notice>
       )}
+      {incident.may.includes("read") && <Awaiting overview={overview} />}
       {lists.length > 0 ? (
         <>
           {incident.may.includes("read") && <Summary overview={overview} zone={incident.timeZone} now={now} />}

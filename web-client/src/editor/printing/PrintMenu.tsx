@@ -7,8 +7,10 @@ import { Button } from "../../design/Button";
 import { Dialog } from "../../design/Dialog";
 import { Menu, MenuItem } from "../../design/Menu";
 import { Notice, ProblemNotice } from "../../design/Notice";
+import { useCode, withCode } from "../../grants/codes";
 import type { SheetAddress } from "../../history/address";
 import { t } from "../../i18n";
+import { useView } from "../../live";
 
 const ListExport = lazy(() => import("../../listfiles/ListExport"));
 
@@ -16,12 +18,14 @@ export interface Printable {
   readonly label: string;
   /** Picks the state of the list, such as `?revision=2`. */
   readonly query: string;
+  /** Whether it is for the field, and so carries the QR code. */
+  readonly inForce?: boolean;
 }
 
 /** The revision in force comes first, and apart from its correction: it is the one that goes to the field. */
 export function printablesOf({ status, revision }: Standing, unsaved: number): Printable[] {
   if (status === "withdrawn") return [{ label: t("editor.print.withdrawn"), query: "" }];
-  const inForce = { label: t("editor.print.inForce", { revision }), query: `?revision=${revision}` };
+  const inForce = { label: t("editor.print.inForce", { revision }), query: `?revision=${revision}`, inForce: true };
   const draft = { label: t("editor.print.draft", { revision, unsaved }), query: "?drafts=true" };
   return [...(revision > 0 ? [inForce] : []), ...(status === "approved" ? [] : [draft])];
 }
@@ -32,7 +36,9 @@ export function PrintMenu({ address, printables }: { address: SheetAddress; prin
   const [exporting, setExporting] = useState(false);
   const path = apiPath(address.incident, address.period, address.list);
   const { attachment } = address;
-  const items = printables.map(({ label, query }) =>
+  const code = useCode(useView(address.incident).view);
+  const coded = printables.map((each) => (each.inForce ? { ...each, query: withCode(each.query, code) } : each));
+  const items = coded.map(({ label, query }) =>
     attachment === undefined
       ? { label, query }
       : { label: t("attachment.print", { label }), query: `${query}${query ? "&" : "?"}attachment=${attachment}` },

@@ -11,6 +11,8 @@ import compare from "./compare.json";
 import copying from "./copying.json";
 import editor from "./editor.json";
 import facts from "./facts.json";
+import field from "./field.json";
+import grants from "./grants.json";
 import help from "./help.json";
 import history from "./history.json";
 import imports from "./imports.json";
@@ -46,6 +48,8 @@ export default {
   copying,
   editor,
   facts,
+  field,
+  grants,
   help,
   history,
   imports,

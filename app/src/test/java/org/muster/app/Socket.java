@@ -23,6 +23,7 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
     private final List<JsonNode> received = new ArrayList<>();
     private final CompletableFuture<Integer> closed = new CompletableFuture<>();
     private final StringBuilder parts = new StringBuilder();
+    private final StringBuilder transcript = new StringBuilder();
     private final WebSocket socket;
 
     Socket(Api api) {
@@ -78,6 +79,11 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
         return List.copyOf(received);
     }
 
+    /** Every character that has come, taken or not. */
+    public synchronized String transcript() {
+        return transcript.toString();
+    }
+
     public boolean isOpen() {
         return !closed.isDone();
     }
@@ -89,6 +95,7 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
     @Override
     public synchronized CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
         parts.append(part);
+        transcript.append(part);
         if (last) {
             received.add(JsonMapper.shared().readTree(parts.toString()));
             parts.setLength(0);

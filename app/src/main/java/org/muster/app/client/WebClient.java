@@ -11,7 +11,7 @@ import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.resource.PathResourceResolver;
 
-/** Every screen has an address, and each of them loads the one page. */
+/** Every screen has an address, and each of them loads the one page. A field link has a small page of its own. */
 @Configuration(proxyBeanMethods = false)
 class WebClient implements WebMvcConfigurer {
     private static final Duration YEAR = Duration.ofDays(365);
@@ -39,7 +39,8 @@ class WebClient implements WebMvcConfigurer {
         @Override
         protected @Nullable Resource getResource(String path, Resource location) throws IOException {
             boolean isScreen = !path.startsWith("api/") && !path.contains(".");
-            return super.getResource(isScreen ? "index.html" : path, location);
+            String page = path.equals("f") ? "field.html" : "index.html";
+            return super.getResource(isScreen ? page : path, location);
         }
     }
 }

@@ -8,12 +8,8 @@ import org.muster.domain.list.StandingEvent;
 import org.muster.domain.log.Subject;
 import org.muster.query.field.FieldView;
 import org.muster.query.field.FieldViews;
-import org.muster.query.projection.Moments;
-import org.muster.query.projection.Projections;
-import org.muster.query.reading.Lists;
 import org.muster.storage.grants.Grant;
 import org.muster.storage.log.Entry;
-import org.muster.storage.log.EventLog;
 import org.springframework.stereotype.Component;
 
 /** What a field link reads. No edit concerns it, so a phone does not even learn when a correction is being typed. */
@@ -22,8 +18,8 @@ final class FieldPage implements GrantedView {
 
     private final FieldViews views;
 
-    FieldPage(EventLog log, Projections projections, Lists lists) {
-        this.views = new FieldViews(new Moments(log, projections), lists);
+    FieldPage(FieldViews views) {
+        this.views = views;
     }
 
     @Override

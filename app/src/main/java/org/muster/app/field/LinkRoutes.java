@@ -9,34 +9,56 @@ import org.muster.app.messages.Messages;
 import org.muster.app.openapi.Takes;
 import org.muster.app.server.Settings;
 import org.muster.domain.access.Caller;
+import org.muster.domain.access.Permission;
+import org.muster.query.field.FieldView;
+import org.muster.query.field.FieldViews;
+import org.muster.query.reading.Gate;
 import org.muster.query.reading.Lists;
 import org.muster.query.reading.Selection;
 import org.muster.query.reading.Shown;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@RequestMapping("/api/incidents/{incident}/periods/{period}/lists/{list}")
 final class LinkRoutes {
 
     record Wanted(@Nullable Boolean phones) {}
 
     private final FieldLinks links;
+    private final FieldViews views;
+    private final Gate gate;
     private final Lists lists;
     private final Messages messages;
     private final Settings settings;
 
-    LinkRoutes(FieldLinks links, Lists lists, Messages messages, Settings settings) {
+    LinkRoutes(FieldLinks links, FieldViews views, Gate gate, Lists lists, Messages messages, Settings settings) {
         this.links = links;
+        this.views = views;
+        this.gate = gate;
         this.lists = lists;
         this.messages = messages;
         this.settings = settings;
     }
 
+    @Operation(summary = "Read what the field has of a list")
+    @GetMapping("/field")
+    FieldView field(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String incident,
+            @PathVariable String period,
+            @PathVariable String list) {
+        gate.admit(caller, incident, Permission.READ);
+        return views.of(incident, period, list, true);
+    }
+
     @Operation(summary = "Get the list's field link, the same as its printed code's, and issue it if need be")
     @Takes(Wanted.class)
-    @PostMapping("/api/incidents/{incident}/periods/{period}/lists/{list}/link")
+    @PostMapping("/link")
     FieldLinks.Link link(
             @AuthenticationPrincipal Caller caller,
             @PathVariable String incident,

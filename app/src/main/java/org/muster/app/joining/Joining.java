@@ -15,8 +15,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.server.Server;
 import org.muster.app.server.Settings;
-import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
-import org.springframework.web.util.UriComponentsBuilder;
 
 /** Where people reach a server, which is not where it listens when that is every address or behind a proxy. */
 public final class Joining {
@@ -49,24 +47,19 @@ public final class Joining {
      * by a name that would lead a phone to itself.
      */
     public static URI forOthers(HttpServletRequest request, Settings settings) {
-        if (settings.publicUrl() != null) {
-            return settings.publicUrl().resolve("/");
-        }
-        URI reached = ServletUriComponentsBuilder.fromContextPath(request)
-                .path("/")
-                .build()
-                .toUri();
-        return THIS_MACHINE.matcher(request.getServerName()).matches()
-                ? new Joining(
-                                UriComponentsBuilder.fromUri(reached)
-                                        .host(settings.hostInAddress())
-                                        .port(request.getLocalPort())
-                                        .build()
-                                        .toUri(),
-                                null,
-                                Lan::links)
-                        .link("/")
-                : reached;
+        URI reached = URI.create(request.getRequestURL().toString()).resolve("/");
+        URI listening =
+                URI.create(request.getScheme() + "://" + settings.hostInAddress() + ":" + request.getLocalPort());
+        return forOthers(reached, listening, settings.publicUrl(), Lan::links);
+    }
+
+    static URI forOthers(URI reached, URI listening, @Nullable URI publicUrl, Supplier<List<Lan.Link>> links) {
+        return publicUrl == null
+                        && !THIS_MACHINE
+                                .matcher(String.valueOf(reached.getHost()))
+                                .matches()
+                ? reached
+                : new Joining(listening, publicUrl, links).link("/");
     }
 
     public URI link(String path) {

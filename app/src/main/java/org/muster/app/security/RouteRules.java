@@ -104,6 +104,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(POST, LIST + "/link", may(EDIT)),
             rule(GET, LIST + "/text", may(READ_APPROVED)),
             rule(GET, LIST + "/winlink", may(READ_APPROVED)),
+            rule(GET, LIST + "/field", may(READ)),
             rule(GET, LIST + "/pdf", may(READ_APPROVED)),
             rule(GET, LIST + "/print-check", may(READ_APPROVED)));
 

@@ -8,6 +8,7 @@ import org.muster.command.writing.CommandService;
 import org.muster.command.writing.Directory;
 import org.muster.query.board.Boards;
 import org.muster.query.carrying.Carrying;
+import org.muster.query.field.FieldViews;
 import org.muster.query.history.History;
 import org.muster.query.live.Live;
 import org.muster.query.projection.Moments;
@@ -87,6 +88,11 @@ class Wiring {
     @Bean
     History history(Gate gate, EventLog log) {
         return new History(gate, log);
+    }
+
+    @Bean
+    FieldViews fieldViews(EventLog log, Projections projections, Lists lists) {
+        return new FieldViews(new Moments(log, projections), lists);
     }
 
     @Bean

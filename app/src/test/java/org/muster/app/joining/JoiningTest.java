@@ -13,6 +13,7 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,19 @@ class JoiningTest {
 
         assertThat(scan(joining.announcement(UTF_8), true)).isEqualTo("https://muster.example.org");
         assertThat(joining.link("/setup#s")).hasToString("https://muster.example.org/setup#s");
+    }
+
+    @Test
+    void a_printed_code_leads_to_the_public_address_or_else_the_way_its_printer_came_unless_that_was_localhost() {
+        URI published = URI.create("https://muster.example.org");
+        Supplier<List<Lan.Link>> laptop = () -> LAPTOP;
+
+        assertThat(Joining.forOthers(URI.create("http://plans.lan:8204/"), EVERYWHERE, published, laptop))
+                .hasToString("https://muster.example.org/");
+        assertThat(Joining.forOthers(URI.create("http://plans.lan:8204/"), EVERYWHERE, null, laptop))
+                .hasToString("http://plans.lan:8204/");
+        assertThat(Joining.forOthers(URI.create("http://localhost:8204/"), EVERYWHERE, null, laptop))
+                .hasToString("http://192.168.1.20:8204/");
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.muster.app.Api;
 import org.muster.app.Scene;
 import org.muster.app.Socket;
 import org.muster.app.Staff;
+import org.muster.app.grants.Grants;
 import org.muster.domain.access.Role;
 import org.muster.storage.Storage;
 import org.muster.storage.log.Chain;
@@ -117,6 +118,34 @@ class TwoNodesTest {
         scene.plan(Scene.typing("a", 2, 0, "Now: "));
         assertThat(inTheSouth.get(path + next).ok().get("workAssignment").asString())
                 .startsWith("Now: ");
+    }
+
+    @Test
+    void a_field_link_is_the_same_on_both_nodes_follows_a_correction_and_ends_on_both() {
+        scene.draft("a");
+        scene.approve("a");
+        Api link = south.serving(scene.link("a", false));
+        assertThat(inTheSouth
+                        .post(scene.listPath("a") + "/link", Api.object())
+                        .ok()
+                        .get("token")
+                        .asString())
+                .isEqualTo(link.token());
+
+        try (Socket phone = link.grantedSocket()) {
+            phone.next("view");
+            scene.plan(Scene.typing("a", 2, 0, "Now: "));
+            scene.approve("a");
+            assertThat(phone.next("view").at("/view/revision").asInt()).isEqualTo(2);
+
+            scene.planner()
+                    .send(scene.planner()
+                            .request(scene.path() + "/grants/" + Grants.idOf(link.token()))
+                            .DELETE())
+                    .ok();
+            assertThat(link.get("/api/granted").refusal()).isEqualTo("401 grant-revoked");
+            assertThat(phone.closeCode()).isEqualTo(4401);
+        }
     }
 
     @Test

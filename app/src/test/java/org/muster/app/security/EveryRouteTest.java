@@ -110,6 +110,7 @@ class EveryRouteTest {
             entry("POST " + LIST + "/link", EDITORS),
             entry("GET " + LIST + "/text", MEMBERS),
             entry("GET " + LIST + "/winlink", MEMBERS),
+            entry("GET " + LIST + "/field", READERS),
             entry("GET " + LIST + "/pdf", MEMBERS),
             entry("GET " + LIST + "/print-check", MEMBERS));
 

@@ -13,10 +13,17 @@ import org.muster.domain.list.Receipt;
  *
  * @param revision the last approved one
  * @param sheets that revision and the few before it, newest first; none once the list is withdrawn
+ * @param numbers the phone numbers that the last revision shows, as they were typed
  * @param receipts those of the last revision
  */
 public record FieldView(
-        Heading heading, Location location, int revision, boolean withdrawn, List<Sheet> sheets, List<Got> receipts) {
+        Heading heading,
+        Location location,
+        int revision,
+        boolean withdrawn,
+        List<Sheet> sheets,
+        List<String> numbers,
+        List<Got> receipts) {
 
     /**
      * An approved revision.

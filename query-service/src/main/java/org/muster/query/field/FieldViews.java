@@ -38,7 +38,7 @@ public final class FieldViews {
         FieldView.Sheet inForce = reader.sheet(last, null);
         Location location = Location.of(inForce.content());
         if (list.status() == Status.WITHDRAWN) {
-            return new FieldView(inForce.heading(), location, list.revision(), true, List.of(), List.of());
+            return new FieldView(inForce.heading(), location, list.revision(), true, List.of(), List.of(), List.of());
         }
         List<FieldView.Sheet> sheets = new ArrayList<>();
         Revision before = null;
@@ -51,7 +51,14 @@ public final class FieldViews {
                 .filter(receipt -> receipt.revision() == list.revision())
                 .map(receipt -> new FieldView.Got(receipt.means(), reader.text(receipt.name()), receipt.time()))
                 .toList();
-        return new FieldView(inForce.heading(), location, list.revision(), false, sheets, receipts);
+        return new FieldView(
+                inForce.heading(),
+                location,
+                list.revision(),
+                false,
+                sheets,
+                Numbers.toCall(inForce.content()),
+                receipts);
     }
 
     /** Someone who may or may not see phone numbers. Only the emergency lines still {@code inForce} are never masked. */
@@ -78,7 +85,7 @@ public final class FieldViews {
                             .toList(),
                     phones || before == null
                             ? List.of()
-                            : MaskedChanges.between(Printed.of(before.content()), content, shown));
+                            : Numbers.changedUnseen(Printed.of(before.content()), content, shown));
         }
 
         String text(String typed) {

@@ -4,15 +4,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.muster.domain.content.Content;
+import org.muster.domain.phones.PhoneNumbers;
 import org.muster.query.masking.PhoneMask;
 
-/** Where a correction changed a phone number that its reader sees only as stars. Unsaid, it would pass for no change. */
-final class MaskedChanges {
+/** The phone numbers on a sheet. */
+final class Numbers {
 
-    private MaskedChanges() {}
+    private Numbers() {}
 
-    /** {@code shown} is {@code now} as its reader gets it. */
-    static List<String> between(Content before, Content now, Content shown) {
+    /** Those that are left in the content as its reader gets it, and so can be tapped to call. */
+    static List<String> toCall(Content shown) {
+        return byPath(shown).values().stream()
+                .flatMap(PhoneNumbers::in)
+                .distinct()
+                .toList();
+    }
+
+    /** Where a correction changed a number that {@code shown} has only as stars. Unsaid, it would pass for no change. */
+    static List<String> changedUnseen(Content before, Content now, Content shown) {
         Map<String, String> old = byPath(before);
         Map<String, String> fresh = byPath(now);
         return byPath(shown).entrySet().stream()
