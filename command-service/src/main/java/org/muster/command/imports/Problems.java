@@ -19,6 +19,10 @@ public final class Problems {
         found.add(new Problem(line, remark.code(), remark.detail(), remark.args()));
     }
 
+    public boolean has(RowFault fault) {
+        return found.stream().anyMatch(problem -> problem.code().equals(fault.code()));
+    }
+
     public List<Problem> byLine() {
         return found.stream().sorted(Comparator.comparingInt(Problem::line)).toList();
     }

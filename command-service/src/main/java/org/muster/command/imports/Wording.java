@@ -1,5 +1,6 @@
 package org.muster.command.imports;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ public final class Wording {
     private static final Pattern NOTHING = Pattern.compile("(?i)[^\\p{L}\\p{N}]*|n/?[ad]|tbd|asd|pd|none|null|unknown");
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(grand |sub-?)?tota(l|ls|les|is)( gen?eral| personnel)?:?");
+    private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?[0-9][.,][0-9]{1,20}[eE][+-]?0?[0-5]");
     private static final int QUOTED_CHARACTERS = 80;
 
     private Wording() {}
@@ -50,6 +52,16 @@ public final class Wording {
     /** Whether a cell labels a row of sums. */
     public static boolean isTotal(String cell) {
         return TOTAL.matcher(cell).matches();
+    }
+
+    /** Tidy, and in plain digits if it is a number in wide ones or in scientific notation. */
+    public static String tidyNumber(String text) {
+        String tidy = tidy(text);
+        String narrow = Normalizer.normalize(tidy, Normalizer.Form.NFKC);
+        if (SCIENTIFIC.matcher(narrow).matches()) {
+            return new BigDecimal(narrow.replace(',', '.')).stripTrailingZeros().toPlainString();
+        }
+        return narrow.matches("[0-9.,]+") ? narrow : tidy;
     }
 
     /** As much of a text as a message quotes. */

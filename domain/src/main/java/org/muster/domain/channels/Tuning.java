@@ -36,6 +36,7 @@ public final class Tuning {
         return switch (column) {
             case RX_FREQUENCY, TX_FREQUENCY -> frequency(text);
             case RX_TONE, TX_TONE -> tone(text);
+            case ZONE, CHANNEL_NUMBER -> text.replaceFirst("^([0-9]+)[.,]0+$", "$1");
             case MODE -> mode(text);
             default -> text;
         };

@@ -55,6 +55,10 @@ enum ChannelField implements Field {
 
     @Override
     public String tidy(String cell) {
-        return this == REMARKS ? Wording.tidyLines(cell) : Wording.tidy(cell);
+        return switch (this) {
+            case REMARKS -> Wording.tidyLines(cell);
+            case FUNCTION, NAME, ASSIGNMENT -> Wording.tidy(cell);
+            default -> Wording.tidyNumber(cell);
+        };
     }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.FileFault;
 import org.muster.command.imports.Problems;
@@ -33,9 +32,9 @@ public final class ChannelsFile {
             FileFault.NO_CHANNEL_HEADING,
             Map.of(ChannelField.RESOURCE, FileFault.ROSTER_AS_RADIO_PLAN));
 
-    /** Digits that are no frequency in megahertz, as a slip of the hand or of a spreadsheet leaves them. */
-    private static final Pattern ODD_FREQUENCY =
-            Pattern.compile("(?![0-9]{1,4}\\.[0-9]+( [NW])?$)[0-9][0-9.,' ]{4,}+[NWnw]?");
+    /** What seems meant as a frequency but is none in megahertz, as a slip of the hand or of a spreadsheet leaves it. */
+    private static final Pattern ODD_FREQUENCY = Pattern.compile(
+            "(?![0-9]{1,4}\\.[0-9]+( [NW])?$)([0-9][0-9.,' ]{4,}+[NWnw]?|.*[0-9]{2}[.,][0-9]{2}.*|NaN)");
 
     private final Grid<ChannelField> grid;
     private final Problems problems = new Problems();
@@ -46,6 +45,10 @@ public final class ChannelsFile {
     public ChannelsFile(Upload upload, Choices choices, Limits limits) {
         grid = new Grid<>(upload, LAYOUT, choices);
         grid.forEach(limits, problems, this::take);
+        // CHIRP writes every column, and a row that stops before its Duplex or Tone would read as another channel.
+        if (ChannelRow.isChirp(grid) && problems.has(RowFault.SHORT_LAST_ROW)) {
+            throw FileFault.DAMAGED_FILE.refuse("CHIRP");
+        }
     }
 
     /** The command that imports the file, under a name for the history. */
@@ -78,13 +81,15 @@ public final class ChannelsFile {
     }
 
     private void keep(int line, Map<Column, String> cells) {
-        if (Stream.of(Column.NAME, Column.RX_FREQUENCY, Column.TX_FREQUENCY)
-                .allMatch(column -> PlainText.isBlank(cells.getOrDefault(column, "")))) {
+        List<String> frequencies =
+                List.of(cells.getOrDefault(Column.RX_FREQUENCY, ""), cells.getOrDefault(Column.TX_FREQUENCY, ""));
+        // A row of units under the headings has "MHz" there, and no name.
+        if (PlainText.isBlank(cells.getOrDefault(Column.NAME, ""))
+                && String.join("", frequencies).chars().noneMatch(Character::isDigit)) {
             problems.add(line, RowFault.NO_CHANNEL);
             return;
         }
-        Stream.of(Column.RX_FREQUENCY, Column.TX_FREQUENCY)
-                .map(side -> cells.getOrDefault(side, ""))
+        frequencies.stream()
                 .distinct()
                 .filter(ODD_FREQUENCY.asMatchPredicate())
                 .forEach(odd -> problems.add(line, RowFault.ODD_FREQUENCY, odd));

@@ -45,7 +45,11 @@ enum RosterField implements Field {
 
     @Override
     public String tidy(String cell) {
-        return this == NOTES || this == CONTACT ? Wording.tidyLines(cell) : Wording.tidy(cell);
+        return switch (this) {
+            case NOTES, CONTACT -> Wording.tidyLines(cell);
+            case PERSONS, LENGTH -> Wording.tidyNumber(cell);
+            default -> Wording.tidy(cell);
+        };
     }
 
     boolean isDay() {

@@ -2,11 +2,15 @@ package org.muster.command.imports.workbook;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCComplianceFlags;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackagePartName;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.muster.command.imports.FileFault;
@@ -31,8 +35,13 @@ final class XlsxBook implements Book {
         for (PackagePart shared : parts.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
             PartParser.parse(zip.kept(shared), strings);
         }
+        Set<PackagePartName> seen = new HashSet<>();
         for (XlsxOutline.Listed sheet : outline.visibleSheets()) {
             PackagePart part = reader.getSheetPart(sheet.relationship());
+            // Otherwise a hundred tabs could each unpack the same part up to the limit.
+            if (!seen.add(part.getPartName())) {
+                throw new InvalidFormatException("Two sheets share a part");
+            }
             tabs.add(new Tab(
                     sheet.name(),
                     cells -> PartParser.parse(zip.passing(part), new XlsxCells(outline, strings, cells))));

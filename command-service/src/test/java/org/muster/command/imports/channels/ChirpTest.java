@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.muster.domain.ReferenceFiles;
+import org.muster.domain.Story;
 
 class ChirpTest {
     private static final String HEADER =
@@ -58,6 +59,13 @@ class ChirpTest {
                         "5 [TSQL-R, Tone]",
                         "6 [#NAME?, Duplex]",
                         "7 [600, Offset]");
+    }
+
+    @Test
+    void a_file_that_stops_inside_a_row_is_refused() {
+        String file = HEADER + ("Rptr,146.94,-,0.6,Tone,,NN,FM" + FILLERS).repeat(4) + "Rptr,147.0";
+
+        assertThat(Story.refusalOf(() -> Tuned.from(file)).code()).isEqualTo("damaged-file");
     }
 
     @Test

@@ -88,6 +88,16 @@ class RadioSheetTest {
     }
 
     @Test
+    void numbers_as_other_programs_write_them_are_read_and_a_row_of_units_is_no_channel() {
+        ChannelsReport report =
+                Tuned.from("Ch #,Name,RX Freq,TX Freq\n-,,MHz,MHz\n1.0,A,1.709750E+02,１６８．７\n2,B,about 168.05,\n");
+
+        assertThat(values(report, "channelNumber", "rxFrequency", "txFrequency"))
+                .containsExactly("1|170.9750|168.7000", "2|about 168.05|");
+        assertThat(problems(report)).containsExactly("2 no-channel", "4 odd-frequency");
+    }
+
+    @Test
     void a_plain_list_has_one_frequency_a_signed_offset_and_the_tone_that_opens_the_repeater() {
         ChannelsReport report =
                 Tuned.from("Name,Frequency,Offset,Tone,N/W\nA,146.94,-0.6,107.2,W\nB,151.1375,,,N\nC,147.06,0.6,,\n");

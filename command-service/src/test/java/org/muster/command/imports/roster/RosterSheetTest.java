@@ -159,9 +159,10 @@ class RosterSheetTest {
 
     @Test
     void a_ruled_line_is_no_resource_and_wide_digits_are_digits() {
-        RosterReport report = Imported.from("Request #,Name,Persons\n=====\nC-1,Elk Crew,２０\n");
+        RosterReport report =
+                Imported.from("Request #,Name,Persons\n=====\nC-1,Elk Crew,２０\nC-2,Owl Crew,1.900000E+01\n");
 
-        assertThat(values(report, "requestNumber", "persons")).containsExactly("C-1|20");
+        assertThat(values(report, "requestNumber", "persons")).containsExactly("C-1|20", "C-2|19");
         assertThat(problems(report)).containsExactly("2 no-identifier");
     }
 
