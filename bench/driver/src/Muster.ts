@@ -1,0 +1,115 @@
+import { execFileSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { fileURLToPath } from "node:url";
+import { Child } from "./Child.js";
+import { Awaited, Connection } from "./Connection.js";
+import { ROWS, type Contender, type Period } from "./contender.js";
+
+interface Message {
+  type: string;
+  events?: { list: string; version: number }[];
+}
+
+const jar = fileURLToPath(new URL("../../../app/target/muster.jar", import.meta.url));
+const incident = "bench";
+const password = randomUUID();
+
+/** A list's version once it is created and has its rows. */
+const FILLED = 1 + ROWS.length;
+
+/** The jar as it is shipped, in a 512 MB heap, with only its rate limit lifted. */
+export class Muster implements Contender {
+  private token = "";
+  private periods = 0;
+
+  /** The last position that setting up has reached. */
+  private after = 0;
+
+  private constructor(
+    readonly name: string,
+    private readonly child: Child,
+  ) {}
+
+  static async start(name: string, storage: string[]): Promise<Muster> {
+    const env = { MUSTER_ADMIN_PASSWORD: password, MUSTER_LIMITS_COMMANDS_PER_SECOND: "1000000" };
+    const command = ["java", "-Xmx512m", "-jar", jar, "serve", "--port", "0", ...storage];
+    const muster = new Muster(name, await Child.start(command, /Muster is ready at http:\/\/(\S+)\s/, env));
+    muster.token = (await muster.post<{ token: string }>("/tokens", { username: "admin", password })).token;
+    await muster.command({ type: "OpenIncident", name: "Bench", timeZone: "UTC", form: "fema" });
+    await muster.command({ type: "AssignRole", username: "admin", role: "PLANNER" });
+    return muster;
+  }
+
+  async open(lists: number): Promise<Period> {
+    const period = `p${++this.periods}`;
+    const from = new Date(Date.UTC(2026, 6, this.periods));
+    await this.command({ type: "OpenOperationalPeriod", period, from, to: new Date(from.getTime() + 43_200_000) });
+    for (let number = 0; number < lists; number++) {
+      const list = String(number);
+      await this.command({ type: "CreateAssignmentList", period, list, division: list });
+      await Promise.all(ROWS.map((row) => this.command({ type: "AssignResource", period, list, ...row })));
+    }
+    const follow = (list: number | undefined, receive: (message: Message) => void) =>
+      this.follow({ period, list: list?.toString() }, receive);
+    return {
+      viewer: (list, heard) =>
+        follow(list, ({ events }) => events?.forEach((event) => heard(Number(event.list), event.version - FILLED - 1))),
+      editor: async (number) => {
+        const ack = new Awaited();
+        const connection = await follow(number, ({ type }) => type === "ack" && ack.arrived());
+        const on = { type: "ChangeWorkAssignment", period, list: String(number) };
+        let typed = 0;
+        return {
+          type() {
+            const changes = [{ from: typed, to: typed, insert: "x" }];
+            const command = { commandId: randomUUID(), ...on, baseVersion: FILLED + typed++, changes };
+            connection.send({ type: "command", incident, command });
+            return ack.next();
+          },
+          close: () => connection.close(),
+        };
+      },
+    };
+  }
+
+  async follow(scope: { period?: string; list?: string }, receive: (message: Message) => void): Promise<Connection> {
+    const connection = await Connection.open<Message>(`ws://${this.child.address}/api/live`, this.token, (message) => {
+      if (message.type === "refused") throw new Error(JSON.stringify(message));
+      receive(message);
+    });
+    connection.send({ type: "subscribe", incident, after: this.after, ...scope });
+    return connection;
+  }
+
+  /** In MB, after a full collection. */
+  heapInUse(): number {
+    const histogram = execFileSync("jcmd", [this.child.pid, "GC.class_histogram"], { encoding: "utf8" });
+    return Number(/Total\s+\d+\s+(\d+)/.exec(histogram)?.[1]) / 2 ** 20;
+  }
+
+  stop(): Promise<void> {
+    return this.child.stop();
+  }
+
+  private async command(command: object): Promise<void> {
+    const ack = await this.post<{ position: number }>(`/incidents/${incident}/commands`, {
+      commandId: randomUUID(),
+      ...command,
+    });
+    this.after = Math.max(this.after, ack.position);
+  }
+
+  private async post<Answer>(path: string, body: object): Promise<Answer> {
+    const headers = {
+      "Content-Type": "application/json",
+      ...(this.token && { Authorization: `Bearer ${this.token}` }),
+    };
+    const response = await fetch(`http://${this.child.address}/api${path}`, {
+      method: "POST",
+      headers,
+      body: JSON.stringify(body),
+    });
+    if (!response.ok) throw new Error(await response.text());
+    return (await response.json()) as Answer;
+  }
+}

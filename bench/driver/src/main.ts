@@ -1,0 +1,78 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import type { Contender } from "./contender.js";
+import { startMongod } from "./mongod.js";
+import { Muster } from "./Muster.js";
+import { plot, quantile, rounded, type Panel } from "./plot.js";
+import { ShareDb } from "./ShareDb.js";
+import { CAMP, ceiling, CROWD, paced, ROOM, stalledViewers } from "./workloads.js";
+
+const { values: options } = parseArgs({
+  options: {
+    rounds: { type: "string", default: "3" },
+    seconds: { type: "string", default: "10" },
+    plot: { type: "string" },
+  },
+});
+const seconds = Number(options.seconds);
+const p99 = (latencies: number[]) => quantile(latencies, 0.99);
+
+const RACES = new Map<string, (contender: Contender) => Promise<number>>([
+  ["room: p99 to the last viewer, ms", async (contender) => p99(await paced(contender, ROOM, seconds))],
+  ["camp: p99 to the last viewer, ms", async (contender) => p99(await paced(contender, CAMP, seconds))],
+  ["ceiling: edits a second", (contender) => ceiling(contender, seconds / 2)],
+]);
+
+/** The contenders take turns, so that a slow minute of the machine falls on all alike. The first is the yardstick. */
+async function race(contenders: Contender[]): Promise<Panel[]> {
+  for (const contender of contenders) {
+    await ceiling(contender, 2 * seconds);
+    await paced(contender, ROOM, seconds / 2);
+  }
+  const panels: Panel[] = [];
+  for (const [title, run] of RACES) {
+    const bars = contenders.map((contender) => ({ contender, label: contender.name, rounds: [] as number[] }));
+    for (let round = 0; round < Number(options.rounds); round++) {
+      for (const { contender, rounds } of bars) rounds.push(await run(contender));
+    }
+    const yardstick = quantile(bars[0]?.rounds ?? [], 0.5);
+    console.log(title);
+    for (const { label, rounds } of bars) {
+      const median = quantile(rounds, 0.5);
+      const ratio = (median / yardstick).toFixed(2);
+      console.log(`  ${label}: ${rounded(median)}, ratio ${ratio} (rounds: ${rounds.map(rounded).join("; ")})`);
+    }
+    panels.push({ title, bars });
+  }
+  return panels;
+}
+
+async function strain(muster: Muster): Promise<void> {
+  const stalled = await stalledViewers(muster, 10);
+  console.log(`room, beside 10 viewers who read nothing: p99 ${rounded(p99(await paced(muster, ROOM, seconds)))} ms`);
+  stalled.forEach((viewer) => viewer.close());
+
+  let heap = 0;
+  const latencies = await paced(muster, CROWD, seconds, () => (heap = muster.heapInUse()));
+  console.log(`5,000 viewers: p99 ${rounded(p99(latencies))} ms, ${rounded(heap)} MB of heap in use`);
+}
+
+const folder = mkdtempSync(join(tmpdir(), "muster-bench-"));
+process.on("SIGINT", () => process.exit(130));
+process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+
+const mongod = await startMongod(join(folder, "mongod"));
+console.log(`MongoDB ${mongod.version}, Node.js ${process.version}`);
+const onSqlite = await Muster.start("Muster on SQLite", ["--data", join(folder, "data")]);
+const contenders = [
+  await ShareDb.start(`${mongod.uri}/sharedb`),
+  await Muster.start("Muster on MongoDB", ["--mongo", `${mongod.uri}/muster`, "--key-file", join(folder, "key")]),
+  onSqlite,
+];
+const panels = await race(contenders);
+if (options.plot) writeFileSync(options.plot, plot(panels));
+await strain(onSqlite);
+for (const contender of contenders) await contender.stop();
+await mongod.child.stop();
