@@ -34,9 +34,11 @@ export class Muster implements Contender {
     const env = { MUSTER_ADMIN_PASSWORD: password, MUSTER_LIMITS_COMMANDS_PER_SECOND: "1000000" };
     const command = ["java", "-Xmx512m", "-jar", jar, "serve", "--port", "0", ...storage];
     const muster = new Muster(name, await Child.start(command, /Muster is ready at http:\/\/(\S+)\s/, env));
-    muster.token = (await muster.post<{ token: string }>("/tokens", { username: "admin", password })).token;
+    await muster.signIn("admin");
+    await muster.post("/users", { username: "planner", name: "Rosa Vega", password });
     await muster.command({ type: "OpenIncident", name: "Bench", timeZone: "UTC", form: "fema" });
-    await muster.command({ type: "AssignRole", username: "admin", role: "PLANNER" });
+    await muster.command({ type: "AssignRole", username: "planner", role: "PLANNER" });
+    await muster.signIn("planner");
     return muster;
   }
 
@@ -89,6 +91,10 @@ export class Muster implements Contender {
 
   stop(): Promise<void> {
     return this.child.stop();
+  }
+
+  private async signIn(username: string): Promise<void> {
+    this.token = (await this.post<{ token: string }>("/tokens", { username, password })).token;
   }
 
   private async command(command: object): Promise<void> {

@@ -46,6 +46,7 @@ final class Conversation implements Party {
     private final Messages messages;
     private final Duties duties;
     private final BiConsumer<Requirement, String> guard;
+    private volatile @Nullable String admittedTo;
 
     Conversation(
             Outlet outlet,
@@ -125,7 +126,12 @@ final class Conversation implements Party {
 
     @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are answered.
     private void command(ObjectNode message, Send request) {
-        guard.accept(Requirement.MAY_SEND_COMMANDS, request.incident());
+        // The guard only keeps strangers out of the writer's queue, and costs a read. The writer authorises each
+        // command.
+        if (!request.incident().equals(admittedTo)) {
+            guard.accept(Requirement.MAY_SEND_COMMANDS, request.incident());
+            admittedTo = request.incident();
+        }
         commands.submit(outlet.caller(), request.incident(), request.command()).whenComplete((ack, failure) -> {
             if (failure == null) {
                 send(new Acknowledged("ack", commandId(message), ack.position(), ack.version()));
