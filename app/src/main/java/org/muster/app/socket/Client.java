@@ -69,6 +69,10 @@ final class Client {
         return gone;
     }
 
+    void whenClosed(Runnable action) {
+        CompletableFuture<Void> unused = gone.thenRun(action);
+    }
+
     void closed() {
         outlet.closed();
         party.closed();

@@ -8,16 +8,12 @@ import io.micrometer.core.instrument.binder.MeterBinder;
 import jakarta.websocket.Session;
 import java.io.IOException;
 import java.time.Clock;
-import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.muster.app.accounts.SignedIn;
@@ -39,10 +35,9 @@ import org.springframework.web.socket.WebSocketSession;
 import org.springframework.web.socket.adapter.NativeWebSocketSession;
 import org.springframework.web.socket.handler.TextWebSocketHandler;
 
-/** The open sockets. The server drives the heartbeat, because a background tab's timers all but stop. */
+/** The open sockets. */
 @Component
 final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
-    private static final int SECONDS_BETWEEN_BEATS = 5;
     private static final int SECONDS_TO_LEAVE = 5;
 
     private final Live live;
@@ -53,7 +48,6 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
     private final SignInWatch signIns;
     private final Settings settings;
     private final Duties duties;
-    private final Clock clock;
     private final Map<String, Client> clients = new ConcurrentHashMap<>();
     private final ExecutorService controlFrames = new ThreadPoolExecutor(
             8,
@@ -63,9 +57,7 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
             new LinkedBlockingQueue<>(),
             work -> new Thread(work, "muster-control-frames"),
             new ThreadPoolExecutor.DiscardPolicy());
-    private final ScheduledExecutorService timer =
-            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "muster-heartbeat"));
-    private final Future<?> beating;
+    private final Heartbeats heartbeats;
     private volatile boolean stopping;
 
     LiveSocket(
@@ -86,9 +78,7 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
         this.signIns = signIns;
         this.settings = settings;
         this.duties = duties;
-        this.clock = clock;
-        this.beating = timer.scheduleWithFixedDelay(
-                this::beat, SECONDS_BETWEEN_BEATS, SECONDS_BETWEEN_BEATS, TimeUnit.SECONDS);
+        this.heartbeats = new Heartbeats(clock);
     }
 
     /** Otherwise the container would give every socket a buffer as large as the largest message. */
@@ -104,6 +94,7 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
         } else {
             admitAccount(session);
         }
+        client(session).ifPresent(heartbeats::add);
         if (stopping) {
             // Its handshake was answered before the stop began, but it was not yet among the clients.
             session.close(CloseStatus.GOING_AWAY);
@@ -139,8 +130,7 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
     @EventListener(ContextClosedEvent.class)
     void stop() {
         stopping = true;
-        beating.cancel(false);
-        timer.shutdown();
+        heartbeats.close();
         int goingAway = CloseStatus.GOING_AWAY.getCode();
         CompletableFuture.allOf(clients.values().stream()
                         .map(client -> client.closeWhenAnswered(goingAway))
@@ -181,11 +171,5 @@ final class LiveSocket extends TextWebSocketHandler implements MeterBinder {
 
     private Optional<Client> client(WebSocketSession session) {
         return Optional.ofNullable(clients.get(session.getId()));
-    }
-
-    private void beat() {
-        String heartbeat =
-                "{\"type\":\"heartbeat\",\"time\":\"" + clock.instant().truncatedTo(ChronoUnit.MILLIS) + "\"}";
-        clients.values().forEach(client -> client.beat(heartbeat));
     }
 }

@@ -95,7 +95,9 @@ final class Watches implements AutoCloseable {
     private void round() {
         roundIsDue = false;
         peersMoved.forEach(presence::share);
-        List.copyOf(changed).forEach(topic -> changed.addAll(overlapping(topic)));
+        if (!watchers.isEmpty()) {
+            List.copyOf(changed).forEach(topic -> changed.addAll(overlapping(topic)));
+        }
         update(watchersOf(changed), true);
         update(watchersOf(peersMoved), false);
     }

@@ -2,7 +2,9 @@ package org.muster.query.projection;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.log.Recorded;
 import org.muster.domain.period.Period;
@@ -62,6 +64,17 @@ record Projection<S>(String name, Scope scope, Class<S> type, Evolve<S> evolve) 
                 PeriodIndex::evolve);
     }
 
+    /** Those that an event may change. */
+    static Stream<Projection<?>> concerning(Entry entry) {
+        String incident = entry.incident();
+        String period = entry.recorded().subject().period();
+        Stream<Projection<?>> ofStream = period == null
+                ? Stream.of(roster(incident), radioPlan(incident))
+                : Stream.of(period(incident, period), index(incident, period));
+        return Stream.concat(Stream.<Projection<?>>of(submissions(incident), outline(incident)), ofStream)
+                .filter(projection -> projection.scope.includes(entry));
+    }
+
     Key key() {
         return new Key(incident(), name);
     }
@@ -78,6 +91,19 @@ record Projection<S>(String name, Scope scope, Class<S> type, Evolve<S> evolve) 
         S state = from.state().orElse(null);
         for (Entry entry : log.scan(scope, from.position(), position)) {
             state = evolve.apply(state, entry.recorded());
+        }
+        return new Projected<>(position, Optional.ofNullable(state));
+    }
+
+    /** The view moved on over as many of its incident's entries as follow it with no gap. */
+    Projected<S> absorb(Projected<S> from, List<Entry> entries) {
+        long position = from.position();
+        S state = from.state().orElse(null);
+        for (Entry entry : entries) {
+            if (entry.position() == position + 1) {
+                state = scope.includes(entry) ? evolve.apply(state, entry.recorded()) : state;
+                position++;
+            }
         }
         return new Projected<>(position, Optional.ofNullable(state));
     }

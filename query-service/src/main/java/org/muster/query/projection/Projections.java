@@ -2,6 +2,7 @@ package org.muster.query.projection;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
 import java.util.Map;
 import org.muster.domain.period.Period;
 import org.muster.domain.period.Schedule;
@@ -9,6 +10,7 @@ import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Table;
+import org.muster.storage.log.Entry;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.views.ViewStore;
 
@@ -86,6 +88,13 @@ public final class Projections {
             manning(incident, period);
         }
         return outline.position();
+    }
+
+    /** Spares a view in memory the reading back of events that are at hand. */
+    @SuppressWarnings("unchecked") // A key has one projection, and so one type of state.
+    <S> void absorb(Projection<S> projection, List<Entry> entries) {
+        inMemory.asMap()
+                .computeIfPresent(projection.key(), (key, known) -> projection.absorb((Projected<S>) known, entries));
     }
 
     <S> void save(Projection<S> projection) {
