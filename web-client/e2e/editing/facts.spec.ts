@@ -51,6 +51,11 @@ test("facts_typed_once_reach_every_list_and_a_changed_frequency_becomes_a_correc
   await expect(page.getByRole("option", { name: "Tac 2" })).toBeVisible();
   await page.keyboard.press("Enter");
   await expect(field(page, "Primary contact of line 2")).toHaveValue("168.2000");
+  await page.getByRole("button", { name: /^Undo/ }).click();
+  await expect(field(page, "Primary contact of line 2")).toBeHidden();
+  await button(page, "Add from the radio plan").click();
+  await page.getByRole("menuitem", { name: "Tac 2" }).click();
+  await expect(field(page, "Primary contact of line 2")).toHaveValue("168.2000");
   await expectSaved(page);
   await desk.approve();
 
@@ -77,14 +82,14 @@ test("facts_typed_once_reach_every_list_and_a_changed_frequency_becomes_a_correc
   });
   await button(page, "Update 1 list").click();
   await expect(page.getByRole("alert")).toContainText("changed after the preview, so nothing was updated");
-  await page.getByRole("checkbox", { name: "Change Snags" }).uncheck();
+  await page.getByRole("checkbox", { name: "Change Safety" }).uncheck();
   await button(page, "Update 1 list").click();
   await expect(page.getByRole("dialog")).toBeHidden();
 
   await page.goto(desk.path);
   await expect(stage(page)).toHaveText("Correcting");
   await expect(field(page, "Primary contact of line 2")).toHaveValue("168.6000, CH 3");
-  await expect(sheet(page)).toContainText("Snags reads differently in the shared facts.");
+  await expect(sheet(page)).toContainText("For Safety, the shared facts have “Snags”.");
   const inForce = await printed(page, "in force");
   expect(inForce).toContain("Safety: Post lookouts before starting work.");
   expect(inForce).toContain("168.2000");

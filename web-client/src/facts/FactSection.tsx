@@ -49,7 +49,13 @@ export function FactSection({ overview, table, facts, channels, edits }: Props) 
       >
         {details.map((text, index) => (
           <td key={index}>
-            {text} {index === 0 && cells.emergency && <Badge tone="bad">{fieldName("emergency")}</Badge>}
+            {text}
+            {index === 0 && cells.emergency && (
+              <>
+                {" "}
+                <Badge tone="bad">{fieldName("emergency")}</Badge>
+              </>
+            )}
           </td>
         ))}
         <td className="scope">{cells.branch?.trim() ? locationName("branch", cells.branch) : t("facts.everyList")}</td>

@@ -1,5 +1,6 @@
 import { Changes } from "../approval/Changes";
 import type { Changed } from "../approval/changed";
+import { Badge } from "../design/Badge";
 import { Checkbox } from "../design/fields";
 import { fieldName, spoken, unnamed } from "../editor/form/names";
 import { t } from "../i18n";
@@ -24,7 +25,7 @@ export function UpdateLine({
     <li>
       <Checkbox checked={ticked} onChange={onTick}>
         <strong>{t("facts.update.action", { action, name: label || unnamed(table) })}</strong>{" "}
-        <span className="muted">{t(`facts.source.${source}`)}</span>
+        <Badge>{t(`facts.source.${source}`)}</Badge>
       </Checkbox>
       <Changes changes={changes} />
       <p className="muted small">

@@ -14,7 +14,7 @@ import type { Finding } from "./obstacles";
 const SHOWN_AT_ONCE = 6;
 
 interface StageProps {
-  name: "blocking" | "advice" | "unsubmitted" | "unsigned";
+  name: "blocking" | "advice" | "comments" | "unsubmitted" | "unsigned";
   tone: Tone;
   count: number;
   action?: ReactNode;

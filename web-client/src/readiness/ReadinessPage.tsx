@@ -44,7 +44,7 @@ export default function ReadinessPage(ids: { incident: string; period: string })
 function Readiness({ incident, overview }: Props) {
   const [submitting, setSubmitting] = useState(false);
   const now = useNow();
-  const { blocking, advice, unsubmitted, unsigned } = obstaclesOf(overview.lists);
+  const { blocking, advice, commented, unsubmitted, unsigned } = obstaclesOf(overview.lists);
   const submit = incident.may.includes("edit") && unsubmitted.some(isReady) && (
     <Button variant="primary" onPress={() => setSubmitting(true)}>
       <Send />
@@ -70,6 +70,14 @@ function Readiness({ incident, overview }: Props) {
           <AdviceGroup key={code} code={code} overview={overview} findings={findings} />
         ))}
       </Stage>
+      {commented.length > 0 && (
+        <Stage name="comments" tone="warn" count={commented.reduce((sum, { comments }) => sum + comments.open, 0)}>
+          <Lines
+            overview={overview}
+            lines={commented.map((list) => ({ list, text: t("readiness.comments", { count: list.comments.open }) }))}
+          />
+        </Stage>
+      )}
       <Stage name="unsubmitted" tone="neutral" count={unsubmitted.length} action={submit}>
         <Lines overview={overview} lines={unsubmitted.map((list) => ({ list, text: whyUnsubmitted(list) }))} />
       </Stage>

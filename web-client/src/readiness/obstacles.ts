@@ -18,6 +18,7 @@ export function obstaclesOf(all: readonly ListSummary[]) {
     blocking: findings.filter(({ check }) => check.blocking),
     /** By code, the rarest first, so that one released crew is not lost among thirty missing numbers. */
     advice: [...advice].sort(([, one], [, other]) => one.length - other.length),
+    commented: all.filter(({ status, comments }) => status !== "withdrawn" && comments.open > 0),
     unsubmitted: all.filter(({ status }) => status === "draft"),
     unsigned: all.filter(({ status }) => status === "submitted"),
   };

@@ -8,15 +8,20 @@ import type { ListAddress } from "../../sync/Courier";
 import { formatDay } from "../../time/format";
 import { focusField } from "../cells/navigation";
 import { OWN_FIELDS, type Marks } from "../form/marks";
+import { spoken } from "../form/names";
 import { UpdateButton } from "./UpdateButton";
 
-export function sentence({ code, args }: Check): string {
+export function sentence({ code, field, args }: Check): string {
   const key = `checks.${code}`;
   if (!isMessageKey(key)) return code;
   const words = inOurWords(args);
   if (args.day) words.day = formatDay(args.day);
   if (args.count) words.count = Number(args.count);
   if (args.name === "") words.name = t("checks.aRow");
+  if (code === "out-of-step" && args.value) {
+    const value = spoken(field.slice(field.lastIndexOf("/") + 1), args.value);
+    return t(args.value === args.name ? "checks.sourceNames" : "checks.sourceHas", { ...words, value });
+  }
   return t(key, words);
 }
 

@@ -30,7 +30,7 @@ export function ChannelCell(props: Props) {
   const unlink = () =>
     editor.sync.edit(replace({ table: "communications", row: props.row.id, column: "channel" }, channel, ""));
   return (
-    <div className="identifier-cell">
+    <div className="identifier-cell channel-cell">
       <Picker {...props} editor={editor} />
       {(channel || source) && (
         <span className="tag" title={origin}>

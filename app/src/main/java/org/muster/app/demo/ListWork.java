@@ -16,6 +16,7 @@ import org.muster.domain.approval.RecordApproval;
 import org.muster.domain.approval.ReturnAssignmentList;
 import org.muster.domain.approval.SubmitAssignmentList;
 import org.muster.domain.approval.WithdrawAssignmentList;
+import org.muster.domain.commenting.AddComment;
 import org.muster.domain.content.LongText;
 import org.muster.domain.decision.Command;
 import org.muster.domain.editing.AddRow;
@@ -28,11 +29,15 @@ import org.muster.domain.editing.MoveResource;
 import org.muster.domain.editing.PickChannel;
 import org.muster.domain.editing.ReleaseResource;
 import org.muster.domain.list.AssignmentList;
+import org.muster.domain.list.Receipt;
 import org.muster.domain.list.Recording;
 import org.muster.domain.planning.CreateAssignmentList;
+import org.muster.domain.receipts.RecordReceipt;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
+import org.muster.domain.tactics.ChangeWorksheetCell;
 import org.muster.domain.text.Edit;
+import org.muster.domain.worksheet.LineField;
 
 /** Turns a step of the script into the commands that a person's browser would send for one list. */
 final class ListWork {
@@ -63,6 +68,7 @@ final class ListWork {
         each(step.channels()).forEach(channel -> work.send(new PickChannel(period, list, channel, channel)));
         each(step.attach()).forEach(work::attach);
         work.sign(names);
+        work.followUp();
         return work.moves;
     }
 
@@ -170,6 +176,26 @@ final class ListWork {
         }
     }
 
+    private void followUp() {
+        each(step.require())
+                .forEach((category, count) ->
+                        send(new ChangeWorksheetCell(period, list, LineField.REQUIRED, category, "", count)));
+        each(step.comment())
+                .forEach((block, text) -> send(new AddComment(period, list, block.toString(), block, text)));
+        Receipt.Means means = step.deliver();
+        if (means != null) {
+            send(
+                    THOUGHT,
+                    now -> new RecordReceipt(
+                            period,
+                            list,
+                            now.revision(),
+                            means,
+                            now.content().row(Table.PERSONNEL, "supervisor").get(Column.NAME),
+                            null));
+        }
+    }
+
     private void send(Command command) {
         moves.add(new Move(step.by(), NEXT_CELL, state -> command));
     }
@@ -182,7 +208,7 @@ final class ListWork {
         return requireNonNullElse(given, List.of());
     }
 
-    private static <T> Map<String, T> each(@Nullable Map<String, T> given) {
+    private static <K, T> Map<K, T> each(@Nullable Map<K, T> given) {
         return requireNonNullElse(given, Map.of());
     }
 }

@@ -29,6 +29,7 @@ import org.muster.domain.staffing.AssignRole;
 import org.muster.domain.staffing.OpenIncident;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
+import org.muster.domain.tactics.ChangeWorksheetCategory;
 import org.muster.query.projection.Projections;
 import org.muster.storage.accounts.Account;
 
@@ -96,6 +97,11 @@ final class Performance {
                         period == first ? null : shift(period - 1).id()));
         send(holder(Role.IC), new ChangeObjectives(shift.id(), state(shift.id()).objectives(), shift.objectives()));
         share(shift.id(), shift.facts());
+        if (shift.worksheet() != null) {
+            shift.worksheet()
+                    .forEach((id, column) ->
+                            send(holder(Role.OSC), new ChangeWorksheetCategory(shift.id(), id, null, column)));
+        }
         sit(shift.id(), shift.planning(), from, to);
         share(shift.id(), shift.lateFacts());
     }

@@ -12,10 +12,13 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Role;
+import org.muster.domain.comment.Block;
 import org.muster.domain.content.LongText;
 import org.muster.domain.form.Form;
+import org.muster.domain.list.Receipt;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
+import org.muster.domain.worksheet.Category;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -51,6 +54,7 @@ record Script(
      * An operational period, with the sitting that plans it and any that corrects the plan.
      *
      * @param facts the shared facts to add or change before the planning, by table and id
+     * @param worksheet the worksheet's new columns, by id
      * @param lateFacts the same for after it
      */
     record Shift(
@@ -58,6 +62,7 @@ record Script(
             String name,
             String objectives,
             @Nullable Map<Table, Map<String, Map<Column, String>>> facts,
+            @Nullable Map<String, Category> worksheet,
             List<Step> planning,
             @Nullable Map<Table, Map<String, Map<Column, String>>> lateFacts,
             @Nullable List<Step> correcting) {}
@@ -76,6 +81,8 @@ record Script(
      * @param sign submit, initial, approve or approveForAbsentCommander
      * @param byRadio whose approval to record as given by radio
      * @param sendBack the reason for returning the list
+     * @param require the worksheet's numbers, by column
+     * @param deliver how the revision in force reaches the supervisor
      */
     record Step(
             Role by,
@@ -95,7 +102,10 @@ record Script(
             @Nullable String sign,
             @Nullable Role byRadio,
             @Nullable String sendBack,
-            @Nullable String withdraw) {}
+            @Nullable String withdraw,
+            @Nullable Map<String, String> require,
+            @Nullable Map<Block, String> comment,
+            Receipt.@Nullable Means deliver) {}
 
     static Script load(String story) {
         return BINDER.convertValue(yaml(story), Script.class);

@@ -276,6 +276,9 @@ periods:
       - {by: COML, lists: [div-d], addHazards: CMD 4 does not reach the canyon floor. Relay through the lookout on Sable Knob.}
       - {by: RESL, lists: [div-d], sign: submit}
       - {by: IC, lists: [div-d], sign: approve}
+      # Nobody has told Division D of its correction.
+      - {by: RESL, lists: [div-a, div-b, structures, contingency, roads, night, staging], deliver: hand}
+      - {by: COML, lists: [div-z, div-m], deliver: radio}
 
   - id: day-5
     name: Day 5
@@ -284,7 +287,22 @@ periods:
       2. Hold every line through the northeast wind expected from 1400.
       3. Extend the contingency break to the reservoir.
       4. Begin repair and backhaul where the line is cold.
+    worksheet:
+      crews: {name: Crews, kind: crew, types: ""}
+      engines: {name: Engines, kind: equipment, types: "ENG1, ENG3, ENG6"}
+      dozers: {name: Dozers, kind: equipment, types: "DZR1, DZR2"}
+      tenders: {name: Water tenders, kind: equipment, types: "WTT2, WTS2"}
     planning:
+      - {by: OSC, lists: [div-a], require: {crews: 2, engines: 3, tenders: 1}}
+      - {by: OSC, lists: [div-b], require: {crews: 4, engines: 3, dozers: 1, tenders: 1}}
+      - {by: OSC, lists: [div-d], require: {crews: 2}}
+      - {by: OSC, lists: [div-m], require: {crews: 2, engines: 4, dozers: 1, tenders: 1}}
+      - {by: OSC, lists: [div-z], require: {crews: 1, engines: 1, tenders: 1}}
+      - {by: OSC, lists: [structures], require: {engines: 4, tenders: 1}}
+      - {by: OSC, lists: [contingency], require: {crews: 1, dozers: 3}}
+      - {by: OSC, lists: [roads], require: {tenders: 1}}
+      - {by: OSC, lists: [night], require: {engines: 4}}
+      - {by: OSC, lists: [staging], require: {engines: 5}}
       - {by: RESL, lists: [div-z], release: [C-10], work: "Patrol the whole Division and check it with the handheld infrared. Backhaul hose, pumps and trash to DP 50."}
       - {by: OSC, lists: [div-a], work: Mop up 200 ft in from DP 10 to Cold Creek. Put out the heat shown on the infrared map. Start waterbars on the cold handline.}
       - {by: PLANNER, lists: [roads], work: "Water Forest Road 12 morning and afternoon. Once Division B is through, repair the turnouts above Cold Creek."}
@@ -300,6 +318,7 @@ periods:
       - {by: SOFR, lists: [div-b], addHazards: "RED FLAG WARNING from 1400: wind turning northeast, gusts to 35 mph, humidity 8%."}
       # Division B still has this dozer, so a check blocks both lists.
       - {by: PLANNER, lists: [contingency], assign: {E-21: Unload at DP 60}, addWork: Extend the break south to the reservoir with a third dozer.}
+      - {by: SOFR, lists: [night], comment: {specialInstructions: This still has last night's wind. The new forecast is due at 1900.}}
     # This leaves Branch II's lists out of step.
     lateFacts:
       personnel:

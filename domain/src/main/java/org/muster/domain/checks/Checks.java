@@ -20,7 +20,6 @@ import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.sources.Drift;
 import org.muster.domain.sources.Sources;
-import org.muster.domain.sources.Update;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
@@ -52,7 +51,7 @@ public final class Checks {
                         resourcesInForceElsewhere(list),
                         sharedOnlyHere(list),
                         headingChanged(list),
-                        drift.of(list.copy()).stream().map(Checks::outOfStep),
+                        drift.of(list.copy()).stream().map(DriftAdvice::of),
                         ContactAdvice.of(list.content()),
                         resources.of(list.content()),
                         defersToBriefing(list))
@@ -138,25 +137,6 @@ public final class Checks {
 
     private Stream<Check> headingChanged(AssignmentList list) {
         return Advice.when(!list.heading(heading).equals(heading), "heading-changed", "heading");
-    }
-
-    /** A row that is missing has no cell to point at, so its block stands for it. */
-    private static Check outOfStep(Update update) {
-        String field = update.action() == Update.Action.ADD
-                ? update.table().toString()
-                : update.table() + "/" + update.row() + "/"
-                        + update.differences().get(0).column();
-        return new Check(
-                "out-of-step",
-                false,
-                field,
-                Map.of(
-                        "source",
-                        update.source().toString(),
-                        "action",
-                        update.action().toString(),
-                        "name",
-                        update.label()));
     }
 
     private static Stream<Row> unsharedRows(AssignmentList list) {

@@ -40,7 +40,10 @@ final class ContactAdvice {
                                 "no-emergency-contact",
                                 Table.COMMUNICATIONS),
                         advice.noAreaCodeInCells(),
-                        LongText.BLOCKS.stream().flatMap(block -> noAreaCode(content.get(block), block.toString())))
+                        LongText.BLOCKS.stream()
+                                .flatMap(block -> PhoneNumbers.withoutAreaCode(content.get(block))
+                                        .map(number -> noAreaCode(number, block.toString()))
+                                        .stream()))
                 .flatMap(Function.identity());
     }
 
@@ -95,12 +98,12 @@ final class ContactAdvice {
 
     private Stream<Check> noAreaCode(Table table, Column column) {
         return content.rows(table).stream()
-                .flatMap(row -> noAreaCode(row.get(column), Advice.path(table, row, column)));
+                .flatMap(row -> PhoneNumbers.withoutAreaCode(row.get(column))
+                        .map(number -> noAreaCode(number, Advice.path(table, row, column)))
+                        .stream());
     }
 
-    private static Stream<Check> noAreaCode(String text, String field) {
-        return PhoneNumbers.withoutAreaCode(text)
-                .map(number -> new Check("no-area-code", false, field, Map.of("number", number)))
-                .stream();
+    private static Check noAreaCode(String number, String field) {
+        return new Check("no-area-code", false, field, Map.of("number", number));
     }
 }

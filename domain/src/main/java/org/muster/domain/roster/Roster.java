@@ -67,6 +67,15 @@ public record Roster(Map<String, Row> entries) {
         return cells;
     }
 
+    /** Whether a row reads otherwise than its entry. What was typed where the entry has nothing is no difference. */
+    public boolean contradicts(Row row) {
+        Row entry = entries.get(row.get(Column.RESOURCE));
+        return entry != null
+                && COPIED.stream()
+                        .anyMatch(column -> !entry.get(column).isEmpty()
+                                && !entry.get(column).equals(row.get(column)));
+    }
+
     private Roster with(List<Row> changed) {
         return new Roster(Entries.of(entries).with(changed));
     }

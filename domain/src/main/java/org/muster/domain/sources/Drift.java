@@ -12,7 +12,6 @@ import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Cells;
 import org.muster.domain.table.Column;
-import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 
 /** Finds where a period's lists are out of step with the roster, the radio plan and the shared facts. */
@@ -52,15 +51,12 @@ public final class Drift {
 
     private Stream<Update> fromRoster(Content content) {
         return content.rows(Table.RESOURCES).stream()
-                .filter(row -> !row.get(Column.RESOURCE).isEmpty()
-                        && roster.get().entries().containsKey(row.get(Column.RESOURCE)))
-                .flatMap(row -> {
-                    // What was typed stays where the roster has nothing.
-                    Row copied =
-                            row.with(Cells.filled(Column.class, roster.get().cellsFor(row.get(Column.RESOURCE))));
-                    return copied.equals(row)
-                            ? Stream.empty()
-                            : Stream.of(new Update(Update.Source.ROSTER, Table.RESOURCES, row, copied));
-                });
+                .filter(row ->
+                        !row.get(Column.RESOURCE).isEmpty() && roster.get().contradicts(row))
+                .map(row -> new Update(
+                        Update.Source.ROSTER,
+                        Table.RESOURCES,
+                        row,
+                        row.with(Cells.filled(Column.class, roster.get().cellsFor(row.get(Column.RESOURCE))))));
     }
 }

@@ -57,9 +57,9 @@ public record Update(
         return requireNonNull(before == null ? after : before).id();
     }
 
-    /** What people call the row, as it will be or else as it was. */
+    /** What people call the row, as it is or else as it will be. */
     public String label() {
-        return Stream.of(after, before)
+        return Stream.of(before, after)
                 .filter(Objects::nonNull)
                 .flatMap(row -> Stream.of(Column.IDENTIFIER, Column.NAME, Column.TITLE, Column.FUNCTION)
                         .map(row::get))

@@ -233,6 +233,9 @@ class SharedFactsTest {
 
         story.plan(new ChangeRosterEntry("e12", Column.LEADER, "Ríos", "Becker"));
         assertThat(outOfStep("a")).containsExactly("roster change resources/engine/leader");
+        assertThat(story.checks("a").get(0).args())
+                .containsEntry("name", "Engine 12")
+                .containsEntry("value", "Becker");
         update();
         assertThat(read("a", RESOURCES, Column.LEADER, CONTACT, Column.NOTES)).containsExactly("Becker|Tac 2|DP 3");
     }
