@@ -63,6 +63,7 @@ test("an_auditor_finds_what_a_list_said_who_changed_and_signed_it_and_who_got_it
     await link(page, "In force").click();
     await expect(sheet(page)).not.toContainText("Noor Haddad");
     await expect(page.getByRole("region", { name: "Who had signed" })).toContainText("Carla Reyes");
+    await expect(page.getByRole("region", { name: "Who got it" })).toContainText("By radio to Lee Tanaka");
     const printed = await pdfText(page, await link(page, "Print").getAttribute("href"));
     expect([printed.includes("Sam Ito"), printed.includes("Noor Haddad")]).toEqual([true, false]);
   });

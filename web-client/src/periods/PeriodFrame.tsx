@@ -1,10 +1,11 @@
-import { Monitor, Pencil } from "lucide-react";
+import { History, Monitor, Pencil } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import type { Incident } from "../api/incident";
 import type { Overview } from "../api/list";
 import { pagePath } from "../api/paths";
 import { QueueLink } from "../approval/QueueLink";
+import { auditPath } from "../audit/address";
 import { Button, LinkButton } from "../design/Button";
 import { Page, PageHeading, type PageProps } from "../design/Page";
 import { t } from "../i18n";
@@ -66,6 +67,12 @@ export function PeriodFrame({ incident, overview, tab, actions, width, children 
             <Pencil />
             {t("periods.change")}
           </Button>
+        )}
+        {incident.may.includes("read") && (
+          <LinkButton variant="quiet" href={auditPath(incident.incident, "replay", { period: overview.period })}>
+            <History />
+            {t("audit.screen.replay")}
+          </LinkButton>
         )}
         <LinkButton href={`${home.href}/wall`}>
           <Monitor />

@@ -8,6 +8,7 @@ import { t } from "../i18n";
 import type { ListAddress } from "../sync/Courier";
 import { WriterPanel } from "../writers/WriterPanel";
 import { replayPath, type Moment } from "./moment";
+import { ReceivedPanel } from "./ReceivedPanel";
 import { SignedPanel } from "./SignedPanel";
 import { StepPanel } from "./StepPanel";
 import { useMarkInView, usePastList, type PastState } from "./usePastList";
@@ -34,6 +35,7 @@ export function PastList({ incident, moment, address }: Props & { address: ListA
       <div className="desk-aside">
         <StepPanel incident={incident} moment={moment} />
         {data && <SignedPanel list={data.list} zone={incident.timeZone} />}
+        {data && data.list.revision > 0 && <ReceivedPanel list={data.list} zone={incident.timeZone} />}
         {data && (
           <WriterPanel
             incident={incident}

@@ -1,5 +1,6 @@
 package org.muster.app.large;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -72,6 +73,15 @@ public final class LargeIncident {
             write(storage.log());
             new Projections(storage.log(), storage.views()).saveAll(ID);
         }
+    }
+
+    /** A folder to serve it from: the one that {@code -Dlarge} names, or else this one. It is written there once. */
+    static Path folder(Path scratch) {
+        Path folder = Path.of(System.getProperty("large", scratch.toString()));
+        if (!Files.exists(folder.resolve("muster-data"))) {
+            main(new String[] {folder.resolve("muster-data").toString()});
+        }
+        return folder;
     }
 
     public static void write(EventLog log) {

@@ -7,7 +7,6 @@ import static org.muster.app.large.LargeIncident.PERIODS;
 import static org.muster.app.large.LargeIncident.ROSTER;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
@@ -31,11 +30,7 @@ class LargeIncidentBenchmark {
 
     @Test
     void measure(@TempDir Path scratch) throws IOException {
-        Path folder = Path.of(System.getProperty("large", scratch.toString()));
-        if (!Files.exists(folder.resolve("muster-data"))) {
-            LargeIncident.main(new String[] {folder.resolve("muster-data").toString()});
-        }
-        try (Jar jar = Jar.serveForMeasuring(folder)) {
+        try (Jar jar = Jar.serveForMeasuring(LargeIncident.folder(scratch))) {
             auditor = new Staff(jar.address()).admin();
             auditor.post(PATH + "/commands", Api.command("AssignRole", "username", "admin", "role", "AUDITOR"));
 

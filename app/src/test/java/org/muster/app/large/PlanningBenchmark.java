@@ -6,7 +6,6 @@ import static org.muster.app.large.LargeIncident.PERIODS;
 import static org.muster.app.large.LargeIncident.ROWS;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.UUID;
@@ -28,11 +27,7 @@ class PlanningBenchmark {
 
     @Test
     void measure(@TempDir Path scratch) throws IOException {
-        Path folder = Path.of(System.getProperty("large", scratch.toString()));
-        if (!Files.exists(folder.resolve("muster-data"))) {
-            LargeIncident.main(new String[] {folder.resolve("muster-data").toString()});
-        }
-        try (Jar jar = Jar.serveForMeasuring(folder)) {
+        try (Jar jar = Jar.serveForMeasuring(LargeIncident.folder(scratch))) {
             planner = new Staff(jar.address()).admin();
             planner.post(PATH + "/commands", Api.command("AssignRole", "username", "admin", "role", "RESL"));
             // Each source is another period, which the server has not had in memory.
