@@ -17,8 +17,8 @@ import { ListRefusal } from "./ListRefusal";
 
 export const isReady = (list: ListSummary) => list.status === "draft" && blockingChecks(list) === 0;
 
-/** A list's version, but for its comments, which change nothing that is signed. */
-const writtenTo = ({ version, comments }: ListSummary) => version - comments.events;
+/** A list's version, but for its comments and receipts, which change nothing that is signed. */
+const writtenTo = ({ version, comments, receipts }: ListSummary) => version - comments.events - receipts.length;
 
 interface Props {
   incident: Incident;

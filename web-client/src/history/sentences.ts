@@ -121,14 +121,14 @@ const SENTENCES: Sentences<keyof EventData> = {
   ],
   RevisionIssued: ["signing", (data) => ({ deed: t("history.RevisionIssued", data) })],
   AssignmentListReturned: ["signing", ({ reason }) => ({ deed: t("history.AssignmentListReturned"), quote: reason })],
-  RevisionAcknowledged: ["signing", (data) => ({ deed: t("receipts.history.acknowledged", data) })],
+  RevisionAcknowledged: ["receipts", (data) => ({ deed: t("receipts.history.acknowledged", data) })],
   RevisionPassedOn: [
-    "signing",
+    "receipts",
     (data, { zone }) => ({
       deed: t("receipts.history.passedOn", { ...data, time: formatDayAndTime(data.passedAt, zone) }),
     }),
   ],
-  ReceiptRetracted: ["signing", (data) => ({ deed: t("receipts.history.retracted", data), quote: data.name })],
+  ReceiptRetracted: ["receipts", (data) => ({ deed: t("receipts.history.retracted", data), quote: data.name })],
   ApprovalsVoided: ["signing", () => ({ deed: t("history.ApprovalsVoided") })],
 };
 

@@ -8,6 +8,7 @@ export const KINDS = [
   "fields",
   "rows",
   "signing",
+  "receipts",
   "comments",
   "lists",
   "periods",

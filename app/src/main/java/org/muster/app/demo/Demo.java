@@ -38,6 +38,8 @@ public final class Demo implements Callable<Integer> {
         for (DemoServer.Invitation person : invitations) {
             System.out.printf("  %-11s %-17s %s%n", person.role(), person.name(), joining.link(person.path()));
         }
+        System.out.println(
+                "The code on a sheet that has since been corrected opens " + demo.fieldLink(joining.link("/")));
         joining.announce();
         return stopped.join();
     }

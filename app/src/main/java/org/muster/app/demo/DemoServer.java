@@ -1,6 +1,7 @@
 package org.muster.app.demo;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -25,6 +26,7 @@ final class DemoServer implements AutoCloseable {
     private final Path folder;
     private final StoryClock clock;
     private final Server server;
+    private final List<Performance> played = new ArrayList<>();
 
     DemoServer(Settings settings, Path parent, Clock time) throws IOException {
         this.folder = Files.createTempDirectory(parent, "muster-demo-");
@@ -56,9 +58,16 @@ final class DemoServer implements AutoCloseable {
         });
         invitations.add(invite("admin", administrator));
         for (String story : Script.STORIES) {
-            new Performance(story, server, clock, cast).play(administrator);
+            Performance performance = new Performance(story, server, clock, cast);
+            performance.play(administrator);
+            played.add(performance);
         }
         return invitations;
+    }
+
+    /** A field link into the first incident, once it is staged. */
+    String fieldLink(URI address) {
+        return played.get(0).outdatedSheetsLink(address);
     }
 
     @Override

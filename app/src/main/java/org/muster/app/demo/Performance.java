@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,6 +12,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.field.FieldLinks;
 import org.muster.app.imports.RosterImports;
 import org.muster.app.server.Server;
 import org.muster.command.intake.Order;
@@ -19,10 +21,13 @@ import org.muster.domain.access.Caller;
 import org.muster.domain.access.Role;
 import org.muster.domain.channels.AddChannel;
 import org.muster.domain.decision.Command;
+import org.muster.domain.list.AssignmentList;
+import org.muster.domain.list.Receipt;
 import org.muster.domain.log.Actor;
 import org.muster.domain.period.Period;
 import org.muster.domain.planning.ChangeObjectives;
 import org.muster.domain.planning.OpenOperationalPeriod;
+import org.muster.domain.receipts.RecordReceipt;
 import org.muster.domain.sharing.AddSharedFact;
 import org.muster.domain.sharing.ChangeSharedFact;
 import org.muster.domain.staffing.AssignRole;
@@ -31,6 +36,9 @@ import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
 import org.muster.domain.tactics.ChangeWorksheetCategory;
 import org.muster.query.projection.Projections;
+import org.muster.query.reading.Lists;
+import org.muster.query.reading.Selection;
+import org.muster.query.reading.Shown;
 import org.muster.storage.accounts.Account;
 
 /** Plays one story on a server, each command as its author and at its time. Period 0 is the one that is running. */
@@ -58,12 +66,29 @@ final class Performance {
         setUp(administrator);
         for (int past = first; past < 0; past++) {
             plan(past, times.before(past, 690), times.before(past, 500));
+            passOn(past, Receipt.Means.HAND, times.before(past, 0), 0);
             correct(past, times.before(past, -260), times.before(past, -265));
+            passOn(past, Receipt.Means.RADIO, times.before(past, -270), 0);
         }
         plan(0, times.before(0, 610), times.before(0, 510));
+        passOn(0, Receipt.Means.HAND, times.before(0, 50), 0);
         correct(0, times.before(0, 45), times.before(0, 25));
+        passOn(0, Receipt.Means.RADIO, times.before(0, 22), 1);
         plan(1, times.planningBegan(), times.now().minusMinutes(1).toInstant());
         clock.release();
+    }
+
+    /** What the code on an outdated sheet of the running period would open. */
+    String outdatedSheetsLink(URI address) {
+        String period = shift(0).id();
+        AssignmentList corrected = state(period).activeLists().stream()
+                .filter(list -> list.revision() > 1)
+                .findFirst()
+                .orElseThrow();
+        Caller planner = caller(holder(Role.RESL));
+        Shown sheet = server.part(Lists.class)
+                .list(planner, script.id(), period, corrected.id(), new Selection(null, 1, false));
+        return server.part(FieldLinks.class).to(planner, sheet, true, address).address();
     }
 
     private void setUp(Account administrator) throws IOException {
@@ -131,6 +156,24 @@ final class Performance {
         if (steps != null) {
             sit(shift(period).id(), steps, from, to);
         }
+    }
+
+    /** Gets each list to its supervisor, but for the first few, which are left for the visitor. */
+    private void passOn(int period, Receipt.Means means, Instant time, int left) {
+        String id = shift(period).id();
+        clock.set(time);
+        state(id).lists().values().stream()
+                .filter(AssignmentList::awaitsReceipt)
+                .skip(left)
+                .forEach(list -> {
+                    String supervisor =
+                            list.content().row(Table.PERSONNEL, "supervisor").get(Column.NAME);
+                    if (!supervisor.isBlank()) {
+                        send(
+                                holder(Role.DOCL),
+                                new RecordReceipt(id, list.id(), list.revision(), means, supervisor, null));
+                    }
+                });
     }
 
     /** The pauses between moves are stretched or squeezed to fill the sitting. */

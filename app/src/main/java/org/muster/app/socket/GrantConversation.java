@@ -35,6 +35,7 @@ final class GrantConversation implements Party, GrantFeed.Holder {
     private final Duties duties;
     private boolean spoken;
     private volatile boolean following;
+    private volatile boolean gone;
 
     GrantConversation(SocketOutlet outlet, GrantFeed feed, Messages messages, Duties duties) {
         this.outlet = outlet;
@@ -54,6 +55,10 @@ final class GrantConversation implements Party, GrantFeed.Holder {
             spoken = true;
             feed.follow(this, StrictBinding.bind(message, Open.class).token());
             following = true;
+            if (gone) {
+                // It closed on another thread while its token was being checked.
+                feed.leave(this);
+            }
         } catch (RuntimeException failure) {
             feed.leave(this);
             dismiss(Problems.refusalFor(failure));
@@ -89,6 +94,7 @@ final class GrantConversation implements Party, GrantFeed.Holder {
 
     @Override
     public void closed() {
+        gone = true;
         feed.leave(this);
     }
 }

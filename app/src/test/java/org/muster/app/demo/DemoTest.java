@@ -3,6 +3,7 @@ package org.muster.app.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -68,6 +69,21 @@ class DemoTest {
         assertThat(INCIDENTS.stream()
                         .map(incident -> reader.get(incident).ok().get("form").asString()))
                 .containsExactly("fema", "uscg", "sci-br", "sci-mx");
+    }
+
+    @Test
+    void the_field_link_is_that_of_a_sheet_whose_correction_has_yet_to_reach_its_crew() {
+        String[] tokenAndRevision =
+                URI.create(demo.fieldLink(reader.address())).getFragment().split("\\.", 2);
+        JsonNode view = new Api(reader.address(), tokenAndRevision[0])
+                .get("/api/granted")
+                .ok()
+                .get("view");
+
+        assertThat(tokenAndRevision[1]).isEqualTo("1");
+        assertThat(view.get("revision").asInt()).isEqualTo(2);
+        assertThat(view.get("receipts")).isEmpty();
+        assertThat(events(FIRE).findValuesAsString("means")).contains("hand", "radio");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.muster.app.Api.object;
 
 import java.time.Duration;
+import java.time.Instant;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.muster.app.Api;
@@ -12,7 +13,9 @@ import org.muster.app.Scene;
 import org.muster.app.Socket;
 import org.muster.app.Staff;
 import org.muster.app.TestServer;
+import org.muster.domain.Story;
 import org.muster.domain.access.Role;
+import org.muster.storage.Storage;
 import org.muster.storage.grants.Grant;
 import tools.jackson.databind.JsonNode;
 
@@ -85,6 +88,24 @@ class GrantsTest {
         try (Socket socket = expired.grantedSocket()) {
             assertThat(socket.next("refused").get("code").asString()).isEqualTo("grant-expired");
             assertThat(socket.closeCode()).isEqualTo(4401);
+        }
+    }
+
+    @Test
+    void a_grant_that_ends_unannounced_loses_its_socket_before_anything_more_is_sent() {
+        Api link = scene.link("a", false);
+        try (Socket socket = link.grantedSocket()) {
+            socket.next("view");
+            TestServer.shared()
+                    .server()
+                    .part(Storage.class)
+                    .grants()
+                    .revoke(Grants.idOf(link.token()), new Grant.Revocation(Story.ADMIN.actor(), Instant.now()));
+            scene.plan(Scene.typing("a", 2, 0, "Too late. "));
+            scene.approve("a");
+
+            assertThat(socket.closeCode()).isEqualTo(4401);
+            assertThat(socket.transcript()).doesNotContain("Too late");
         }
     }
 
