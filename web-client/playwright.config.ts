@@ -3,6 +3,7 @@ import { launchOptions } from "./e2e/stage/browser";
 
 export default defineConfig({
   testDir: "e2e",
+  testMatch: process.env.MUSTER_BENCH ? "*.bench.ts" : "*.spec.ts",
   workers: 1,
   forbidOnly: true,
   reporter: "list",

@@ -35,6 +35,7 @@ const TrailPage = lazy(() => import("../trail/TrailPage"));
 const ReceiptsPage = lazy(() => import("../receipts/ReceiptsPage"));
 const GrantsPage = lazy(() => import("../grants/GrantsPage"));
 const WallPage = lazy(() => import("../wall/WallPage"));
+const DisplayPage = lazy(() => import("../wall/DisplayPage"));
 const ListPage = lazy(() => import("../editor/ListPage"));
 const UnsentPage = lazy(async () => ({ default: (await import("../editor/ListPage")).UnsentPage }));
 
@@ -54,6 +55,11 @@ export function App() {
       <Route path="/sign-in" component={SignInPage} />
       <Route path="/setup" component={SetupPage} />
       <Route path="/reset" component={ResetPage} />
+      <Route path="/wall">
+        <Suspense>
+          <DisplayPage />
+        </Suspense>
+      </Route>
       <Route>
         <SessionGate>
           <BarEnd value={barEnd}>

@@ -30,6 +30,8 @@ function dialServer(): Socket {
 
 /** Follows a grant's view while anybody observes it. Where a network lets no socket through, it asks over HTTP instead. */
 export class GrantedWatch<View> {
+  /** How far the server's clock is ahead of this machine's, which with no internet may be far out. */
+  skew = 0;
   #held: Held<View>;
   #leave: (() => void) | null = null;
   readonly #observers = new Set<() => void>();
@@ -84,6 +86,7 @@ export class GrantedWatch<View> {
   }
 
   #take(message: Message<View>): void {
+    if (message.type === "heartbeat") this.skew = Date.parse(message.time) - Date.now();
     if (message.type === "refused") this.#refused(message);
     else if ("grant" in message) this.#heard({ grant: message.grant, view: message.view });
     else if (message.type === "heartbeat" && this.#held.online) this.#set({ heardAt: Date.now() });

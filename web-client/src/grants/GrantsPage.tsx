@@ -1,13 +1,17 @@
+import { MonitorUp } from "lucide-react";
+import { useState } from "react";
 import type { Grant, Grants } from "../api/field";
 import type { Incident } from "../api/incident";
 import { apiPath } from "../api/paths";
 import { useGet } from "../api/queries";
+import { Button } from "../design/Button";
 import { Loaded } from "../design/Loaded";
 import { EmptyState } from "../design/Notice";
 import { t } from "../i18n";
 import { periodName } from "../i18n/names";
 import { IncidentFrame } from "../incidents/IncidentFrame";
 import { LiveIncident } from "../incidents/Live";
+import { PairDialog } from "../wall/PairDialog";
 import { CodeChoice } from "./CodeChoice";
 import { useCode } from "./codes";
 import { GrantTable } from "./GrantTable";
@@ -20,8 +24,16 @@ export default function GrantsPage({ incident }: { incident: string }) {
 function Issued({ incident }: { incident: Incident }) {
   const query = useGet<Grants>(`${apiPath(incident.incident)}/grants`);
   const code = useCode(incident);
+  const [pairing, setPairing] = useState(false);
+  const pair = incident.may.includes("edit") && (
+    <Button variant="primary" onPress={() => setPairing(true)}>
+      <MonitorUp />
+      {t("wall.pair.title")}
+    </Button>
+  );
   return (
-    <IncidentFrame incident={incident} tab="links">
+    <IncidentFrame incident={incident} tab="links" actions={pair}>
+      {pairing && <PairDialog incident={incident.incident} onClose={() => setPairing(false)} />}
       <Loaded query={query}>
         {({ grants }) =>
           grants.length === 0 ? (

@@ -1,14 +1,16 @@
 import type { Incident } from "../api/incident";
-import type { ListSummary } from "../api/list";
+import type { ListSummary, Location } from "../api/list";
 import { t } from "../i18n";
 import { listName, locationName } from "../i18n/names";
 import type { Peer } from "../live";
 import { formatDuration } from "../time/format";
 
 /** How far a period's plan has come. Withdrawn lists are no part of it. */
-export function progressOf(all: ListSummary[]) {
+export function progressOf<List extends Pick<ListSummary, "status" | "resourceCount" | "persons" | "uncounted">>(
+  all: List[],
+) {
   const lists = all.filter(({ status }) => status !== "withdrawn");
-  const sum = (count: (list: ListSummary) => number) => lists.reduce((total, list) => total + count(list), 0);
+  const sum = (count: (list: List) => number) => lists.reduce((total, list) => total + count(list), 0);
   return {
     lists,
     withdrawn: all.filter(({ status }) => status === "withdrawn"),
@@ -47,13 +49,13 @@ export function timeToDeadline(deadline: string, now: number) {
 }
 
 /** The Branch, where the list's name does not already give it. */
-export function branchOf(list: ListSummary): string {
+export function branchOf(list: Location): string {
   const branch = list.branch.trim() && locationName("branch", list.branch);
   return branch === listName(list) ? "" : branch;
 }
 
 /** Which revision the field has, if any. */
-export function revisionNote({ status, revision }: ListSummary): string {
+export function revisionNote({ status, revision }: Pick<ListSummary, "status" | "revision">): string {
   if (revision === 0 || status === "withdrawn") return "";
   return t(status === "approved" ? "common.revision" : "periods.inForce", { revision });
 }

@@ -1,19 +1,24 @@
-import { OctagonAlert, PencilLine, Sparkle } from "lucide-react";
-import type { ListSummary } from "../api/list";
+import { OctagonAlert, PencilLine, RadioTower } from "lucide-react";
+import type { WallList } from "../api/wall";
 import { StatusBadge } from "../design/Badge";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
-import { blockingChecks, branchOf, headCount, revisionNote } from "../periods/progress";
+import { branchOf, headCount, revisionNote } from "../periods/progress";
+import { FreshMark } from "./FreshMark";
 
-/** Long enough for someone who glances up now and then, and for a few pages to turn. */
-const freshFor = 45_000;
+export function NotReceived() {
+  return (
+    <span className="wall-unreceived tone-warn">
+      <RadioTower />
+      {t("wall.notReceived")}
+    </span>
+  );
+}
 
-export function WallRow({ list, names, now }: { list: ListSummary; names: string[]; now: number }) {
-  const { status, revision } = list;
+export function WallRow({ list, fresh }: { list: WallList; fresh: boolean }) {
+  const { status, revision, blocking, editing: names } = list;
   const name = listName(list);
   const branch = branchOf(list);
-  const fresh = now - Date.parse(list.changed.time) < freshFor;
-  const blocking = blockingChecks(list);
   const note = revisionNote(list);
   return (
     <div className={fresh ? "wall-row fresh" : "wall-row"} role="row">
@@ -21,12 +26,7 @@ export function WallRow({ list, names, now }: { list: ListSummary; names: string
         <p className={name.length > 20 ? "wall-name long" : "wall-name"}>{name}</p>
         <p className="wall-note">
           {branch && <span>{branch}</span>}
-          {fresh && (
-            <span className="tone-accent">
-              <Sparkle />
-              {t("wall.fresh")}
-            </span>
-          )}
+          {fresh && <FreshMark />}
         </p>
       </div>
       <div role="cell">
@@ -41,9 +41,14 @@ export function WallRow({ list, names, now }: { list: ListSummary; names: string
           )}
         </p>
       </div>
-      <p role="cell" className="wall-supervisor">
-        {list.supervisor}
-      </p>
+      <div role="cell">
+        <p className="wall-supervisor">{list.supervisor}</p>
+        {list.awaitsReceipt && (
+          <p className="wall-note">
+            <NotReceived />
+          </p>
+        )}
+      </div>
       <p role="cell" className="wall-persons">
         {headCount(list)}
       </p>

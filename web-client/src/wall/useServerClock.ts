@@ -3,7 +3,7 @@ import { connection, useConnection } from "../live";
 import { useNow } from "../time/useNow";
 
 /** Two missed heartbeats, and a little more. */
-const silence = 12_000;
+export const SILENCE_MS = 12_000;
 
 /**
  * The server's time, since a display with no internet may not know its own, and when the server was last heard if it
@@ -23,6 +23,6 @@ export function useServerClock(): { now: number; lostSince: number | null } {
       }),
     [],
   );
-  const lost = !online || local - beat.at > silence;
+  const lost = !online || local - beat.at > SILENCE_MS;
   return { now: local + beat.skew, lostSince: lost ? beat.at + beat.skew : null };
 }

@@ -46,6 +46,10 @@ public final class Grants {
         });
     }
 
+    public boolean wasIssued(String id) {
+        return store.find(id).isPresent();
+    }
+
     /** The live grant of a token, or a refusal that says what became of it. */
     public Grant admit(String token) {
         return live(idOf(token));

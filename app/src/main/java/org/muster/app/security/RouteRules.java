@@ -50,7 +50,10 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
 
     /** These take a grant's token, which their handlers check, and no account. Nothing else takes one. */
     private static final RequestMatcher GRANTED = new OrRequestMatcher(
-            route(GET, "/api/granted"), route(GET, "/api/granted/live"), route(POST, "/api/granted/acknowledgements"));
+            route(GET, "/api/granted"),
+            route(GET, "/api/granted/live"),
+            route(POST, "/api/granted/pairing"),
+            route(POST, "/api/granted/acknowledgements"));
 
     private static final List<Rule> RULES = List.of(
             rule(POST, "/api/password", SIGNED_IN),
@@ -81,6 +84,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(DELETE, INCIDENT + "/grants/{id}", Requirement.MAY_REVOKE),
             rule(GET, INCIDENT + "/record/**", may(READ)),
             rule(GET, INCIDENT + "/archive", may(READ)),
+            rule(POST, INCIDENT + "/displays", may(EDIT)),
             rule(GET, INCIDENT + "/roster", may(READ)),
             rule(GET, INCIDENT + "/channels", may(READ)),
             rule(POST, INCIDENT + "/imports/**", may(EDIT)),
@@ -91,6 +95,7 @@ final class RouteRules implements AuthorizationManager<RequestAuthorizationConte
             rule(GET, PERIOD + "/assignments", may(READ)),
             rule(GET, PERIOD + "/board", may(READ)),
             rule(GET, PERIOD + "/worksheet", may(READ)),
+            rule(GET, PERIOD + "/wall", may(READ_APPROVED)),
             rule(GET, PERIOD + "/leaving", may(READ)),
             rule(GET, PERIOD + "/origin", may(READ)),
             rule(GET, PERIOD + "/export", may(READ)),

@@ -76,6 +76,13 @@ public final class Placements {
         return Stream.concat(sameEntry, sameName);
     }
 
+    /** Whether a roster entry is on some list: linked, or typed under its name. */
+    public boolean holds(Row entry) {
+        return byRosterEntry.containsKey(entry.id())
+                || byIdentifier.getOrDefault(PlainText.folded(entry.get(Column.IDENTIFIER)), List.of()).stream()
+                        .anyMatch(placement -> isTyped(placement.row()));
+    }
+
     private void add(AssignmentList list, Content content) {
         for (Row row : content.rows(Table.RESOURCES)) {
             Placement placement = new Placement(list, row);

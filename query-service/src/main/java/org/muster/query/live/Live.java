@@ -22,6 +22,10 @@ public final class Live implements AutoCloseable {
                 log, projections, new Incidents(gate, projections, log), moments, new PresenceRelay(noticeboard));
     }
 
+    public Editors editors() {
+        return watches.editors();
+    }
+
     public Follower connect(Outlet outlet) {
         return new Follower(outlet, gate, moments, feed, watches);
     }

@@ -35,6 +35,7 @@ final class Watches implements AutoCloseable {
     private final Worker worker = new Worker("muster-watches");
     private final Map<Watcher, Sent> watchers = new HashMap<>();
     private final PresenceBoard presence;
+    private final Editors editors = new Editors();
 
     /** Periods whose lists have changed, and incidents in which anything else has. */
     private final Set<Topic> changed = new HashSet<>();
@@ -52,6 +53,10 @@ final class Watches implements AutoCloseable {
             note(peersMoved, period);
         }));
         log.listen(commit -> worker.run(() -> commit.forEach(entry -> note(changed, topicOf(entry)))));
+    }
+
+    Editors editors() {
+        return editors;
     }
 
     void watch(Outlet outlet, Topic topic) {
@@ -95,6 +100,7 @@ final class Watches implements AutoCloseable {
     private void round() {
         roundIsDue = false;
         peersMoved.forEach(presence::share);
+        peersMoved.forEach(period -> editors.update(period, presence.message(period)));
         if (!watchers.isEmpty()) {
             List.copyOf(changed).forEach(topic -> changed.addAll(overlapping(topic)));
         }

@@ -1,6 +1,7 @@
 package org.muster.storage.grants;
 
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.log.Actor;
 import org.muster.domain.naming.Spelling;
@@ -35,6 +36,7 @@ public record Grant(
      * @param name what planners call a display
      * @param phones whether phone numbers are shown
      * @param drafts whether it may show what is not approved
+     * @param views what a display turns between
      */
     public record Terms(
             Kind kind,
@@ -43,10 +45,11 @@ public record Grant(
             @Nullable String list,
             String name,
             boolean phones,
-            boolean drafts) {
+            boolean drafts,
+            List<String> views) {
 
         public static Terms field(String incident, String period, String list, boolean phones) {
-            return new Terms(Kind.FIELD, incident, period, list, "", phones, false);
+            return new Terms(Kind.FIELD, incident, period, list, "", phones, false, List.of());
         }
     }
 

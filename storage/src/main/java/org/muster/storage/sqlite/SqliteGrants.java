@@ -3,6 +3,7 @@ package org.muster.storage.sqlite;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,9 @@ final class SqliteGrants implements GrantStore {
     @Override
     public boolean add(Grant grant) {
         String sql = """
-                INSERT INTO grants (id, kind, incident, period, list, name, phones, drafts,
+                INSERT INTO grants (id, kind, incident, period, list, name, phones, drafts, views,
                   issuer, issuer_name, created, expires, revoker, revoker_name, revoked)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING
                 """;
         Grant.Terms terms = grant.terms();
         Grant.Revocation revoked = grant.revoked();
@@ -37,6 +38,7 @@ final class SqliteGrants implements GrantStore {
                 terms.name(),
                 terms.phones(),
                 terms.drafts(),
+                String.join(" ", terms.views()),
                 grant.issuedBy().id(),
                 grant.issuedBy().name(),
                 grant.created().toEpochMilli(),
@@ -88,7 +90,10 @@ final class SqliteGrants implements GrantStore {
                 row.getString("list"),
                 row.getString("name"),
                 row.getBoolean("phones"),
-                row.getBoolean("drafts"));
+                row.getBoolean("drafts"),
+                Arrays.stream(row.getString("views").split(" ", -1))
+                        .filter(view -> !view.isEmpty())
+                        .toList());
         Grant.Revocation revoked = row.getObject("revoked") == null
                 ? null
                 : new Grant.Revocation(

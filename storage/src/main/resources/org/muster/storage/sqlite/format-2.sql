@@ -8,6 +8,7 @@ CREATE TABLE grants (
   name         TEXT    NOT NULL,
   phones       INTEGER NOT NULL,
   drafts       INTEGER NOT NULL,
+  views        TEXT    NOT NULL,
   issuer       TEXT    NOT NULL,
   issuer_name  TEXT    NOT NULL,
   created      INTEGER NOT NULL,

@@ -3,6 +3,7 @@ package org.muster.storage.grants;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -39,8 +40,15 @@ public abstract class GrantStoreContract {
 
     @Test
     void a_grant_outlasts_a_restart_and_is_listed_with_its_incident_until_it_expires() {
-        Grant.Terms wall =
-                new Grant.Terms(Grant.Kind.DISPLAY, "cedar", null, null, "Sala de planificación", false, true);
+        Grant.Terms wall = new Grant.Terms(
+                Grant.Kind.DISPLAY,
+                "cedar",
+                null,
+                null,
+                "Sala de planificación",
+                false,
+                true,
+                List.of("overview", "board"));
         Grant display = new Grant("wall", wall, ROSA, NOON, NOON.plusSeconds(30), BY_LEE);
         storage.grants().add(display);
         storage.grants().add(link("late", "cedar", 20));

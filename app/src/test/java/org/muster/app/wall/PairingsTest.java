@@ -1,0 +1,58 @@
+package org.muster.app.wall;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.muster.domain.Story.refusalOf;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import javax.crypto.SecretKey;
+import org.junit.jupiter.api.Test;
+import org.muster.app.grants.GrantRefusal;
+import org.muster.storage.keys.ServerKey;
+import org.muster.storage.nodes.Noticeboard;
+
+class PairingsTest {
+    private final SecretKey key = ServerKey.generate().derive("pairing");
+    private final List<BiConsumer<String, List<String>>> nodes = new ArrayList<>();
+    private final Noticeboard board = new Noticeboard() {
+        @Override
+        public void post(String subject, String note) {
+            nodes.forEach(node -> node.accept(subject, List.of(note)));
+        }
+
+        @Override
+        public void listen(BiConsumer<String, List<String>> listener) {
+            nodes.add(listener);
+        }
+    };
+    private final Pairings node = new Pairings(key, Clock.systemUTC(), board);
+
+    @Test
+    void a_code_shown_by_one_node_is_confirmed_on_another_while_the_screen_still_shows_it() {
+        Pairings other = new Pairings(key, Clock.systemUTC(), board);
+        Pairings later = new Pairings(key, Clock.offset(Clock.systemUTC(), Duration.ofMinutes(2)), board);
+
+        String code = node.offer("screen", "10.0.0.7");
+
+        assertThat(code).matches("[B-Z]{6}");
+        assertThat(other.claim(code.substring(0, 3) + " - " + code.substring(3).toLowerCase(Locale.ROOT)))
+                .isEqualTo("screen");
+        assertThat(refusalOf(() -> later.claim(code)).cause()).isEqualTo(GrantRefusal.NO_SUCH_CODE);
+    }
+
+    @Test
+    void one_address_cannot_crowd_out_the_others() {
+        for (int screen = 0; screen < 20; screen++) {
+            node.offer("screen" + screen, "10.0.0.7");
+        }
+
+        assertThat(refusalOf(() -> node.offer("one more", "10.0.0.7")).cause())
+                .isEqualTo(GrantRefusal.TOO_MANY_SCREENS);
+        assertThat(node.claim(node.offer("screen3", "10.0.0.7"))).isEqualTo("screen3");
+        assertThat(node.claim(node.offer("elsewhere", "10.0.0.8"))).isEqualTo("elsewhere");
+    }
+}
