@@ -52,8 +52,8 @@ export function Findings({
         <Hits
           title={t("search.part.channels")}
           found={first.channels}
-          linkTo={() => `${pagePath(incident)}/radio`}
-          rest={`${pagePath(incident)}/radio`}
+          linkTo={() => `${pagePath(incident)}/channels`}
+          rest={`${pagePath(incident)}/channels`}
         />
       )}
       {periods.map(({ period, ...found }) => {
