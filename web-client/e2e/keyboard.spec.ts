@@ -2,7 +2,7 @@ import type { Locator, Page } from "@playwright/test";
 import type { Incident } from "../src/api/incident";
 import type { AssignmentList, Overview } from "../src/api/list";
 import { apiPath } from "../src/api/paths";
-import { button, expectSaved, field, stage } from "./editing/desk";
+import { button, field, stage } from "./editing/desk";
 import { expect, password, test, type Person } from "./stage";
 
 /** Someone with no pointer, who gets to everything by Tab and must always be able to see where they are. */
@@ -64,13 +64,11 @@ test("a_period_is_opened_and_a_list_written_submitted_and_approved_by_keyboard_a
   await typist.write(field(page, "Name of a new line"), 3, "Command");
   await typist.write(field(page, "Primary contact of line 1"), 2, "168.0500");
   await page.keyboard.press("Control+Enter");
-  await typist.press(button(page, "Submit"), 0);
-  await expectSaved(page);
   await expect(button(page, "Sign and submit")).toBeEnabled();
   await typist.press(button(page, "Sign and submit"), 2);
   await expect(stage(page)).toHaveText("Submitted");
 
-  await typist.press(button(page, "Rosa Vega"), 6, "Shift+Tab");
+  await typist.press(page.getByRole("button", { name: "Rosa Vega" }), 50, "Shift+Tab");
   await expect(page.getByRole("menu")).toBeVisible();
   for (const key of ["End", "Enter"]) await page.keyboard.press(key);
   await expect(page.getByLabel("Username")).toBeVisible();
@@ -81,7 +79,7 @@ test("a_period_is_opened_and_a_list_written_submitted_and_approved_by_keyboard_a
   await expect(page.getByRole("checkbox", { name: "Division A" })).toBeEnabled();
   await typist.write(page.getByRole("checkbox", { name: "Division A" }), 14, " ");
   await typist.press(page.getByRole("button", { name: /approve/i }), 4);
-  await expect(page.getByText(/approved\.$/)).toBeVisible();
+  await expect(page.getByText("You approved 1 list.")).toBeVisible();
   await expect(page.locator(":focus")).toHaveCount(1);
 
   const [{ period }] = (await rosa.get<Incident>(apiPath(incident))).periods as [Incident["periods"][0]];

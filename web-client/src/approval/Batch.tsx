@@ -1,5 +1,5 @@
 import { useMutation, useQueries } from "@tanstack/react-query";
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { useAccount } from "../accounts/session";
 import { sendCommand, type SignLists } from "../api/commands";
 import type { Incident, Period, Waiting } from "../api/incident";
@@ -73,9 +73,12 @@ function Signing({ incident, period: schedule, kind, basis, waiting }: Props & {
   const signing = kind === "approved" ? "approve" : "initial";
   const roles = [...new Set(lists.flatMap((list) => rolesFor(signing, incident, account, list)))];
   const { capacity, complete, fields } = useCapacity(roles, kind === "approved");
+  const footer = useRef<HTMLElement>(null);
   const sign = useMutation({
     mutationFn: (seen: SignLists["lists"]) =>
       sendCommand(incident.incident, { type: "SignAssignmentLists", period, kind, lists: seen, ...capacity }),
+    // The button is about to go, and would take the focus with it.
+    onMutate: () => footer.current?.focus({ preventScroll: true }),
     onSuccess: () => setTicks([]),
   });
 
@@ -102,7 +105,7 @@ function Signing({ incident, period: schedule, kind, basis, waiting }: Props & {
           />
         );
       })}
-      <footer className="stack">
+      <footer ref={footer} className="stack" tabIndex={-1}>
         {lapsed.map((list) => (
           <Notice key={list.list} tone="warn">
             {t("approval.lapsed", { name: listName(list), status: list.status })}

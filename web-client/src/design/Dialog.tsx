@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import { t } from "../i18n";
 import { Button } from "./Button";
@@ -16,6 +16,7 @@ export interface DialogProps {
 
 /** Open for as long as it is rendered. A stray click outside does not close it, so that nothing typed is lost. */
 export function Dialog({ title, onClose, wide, children }: DialogProps) {
+  useEffect(() => keepFocusOnPage, []);
   return (
     <ModalOverlay isOpen onOpenChange={onClose} className="backdrop">
       <Modal className={wide ? "modal wide" : "modal"}>
@@ -31,6 +32,14 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
       </Modal>
     </ModalOverlay>
   );
+}
+
+/** The focus goes back to what opened a dialog, a frame after it closes. That may have gone, as Submit has once it is done. */
+function keepFocusOnPage(): void {
+  const rescue = () => {
+    if (document.activeElement === document.body) document.getElementById("content")?.focus({ preventScroll: true });
+  };
+  requestAnimationFrame(() => requestAnimationFrame(rescue));
 }
 
 /** A dialog that closes once `onSubmit` resolves, and shows why if it rejects. */

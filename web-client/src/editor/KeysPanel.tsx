@@ -11,6 +11,7 @@ const KEYS = [
   "undo",
   "paste",
   "comment",
+  "sign",
   "lists",
   "search",
 ] as const;

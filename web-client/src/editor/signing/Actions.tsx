@@ -1,5 +1,5 @@
 import { PencilLine } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { useAccount } from "../../accounts/session";
 import type { Incident } from "../../api/incident";
 import { Button } from "../../design/Button";
@@ -30,6 +30,18 @@ export function Actions({ incident, sync, list, locked }: Props) {
     setIntent({ decision, seen: replica.version });
     sync.commitDrafts();
   };
+  // From the foot of a long form, these buttons are hundreds of Tabs away.
+  useEffect(() => {
+    const [next] = inSight ?? [];
+    const beginNext = (event: KeyboardEvent) => {
+      if (!next || event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.isComposing) return;
+      if (event.target instanceof Element && event.target.closest("form, [role=dialog], a")) return;
+      event.preventDefault();
+      begin(next);
+    };
+    addEventListener("keydown", beginNext);
+    return () => removeEventListener("keydown", beginNext);
+  });
   return (
     <>
       {locked && incident.may.includes("edit") && standing.status !== "withdrawn" && (
