@@ -78,7 +78,7 @@ test("a_period_is_opened_and_a_list_written_submitted_and_approved_by_keyboard_a
   await typist.press(link("to sign").first(), 4, "Shift+Tab");
   await expect(page.getByRole("checkbox", { name: "Division A" })).toBeEnabled();
   await typist.write(page.getByRole("checkbox", { name: "Division A" }), 14, " ");
-  await typist.press(page.getByRole("button", { name: /approve/i }), 4);
+  await typist.press(page.getByRole("button", { name: "Approve 1 list" }), 6);
   await expect(page.getByText("You approved 1 list.")).toBeVisible();
   await expect(page.locator(":focus")).toHaveCount(1);
 

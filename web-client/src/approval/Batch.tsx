@@ -4,6 +4,7 @@ import { useAccount } from "../accounts/session";
 import { sendCommand, type SignLists } from "../api/commands";
 import type { Incident, Period, Waiting } from "../api/incident";
 import type { ListSummary } from "../api/list";
+import { useOrigin } from "../carrying/useOrigin";
 import { Button } from "../design/Button";
 import { Checkbox } from "../design/fields";
 import { Loading, Notice } from "../design/Notice";
@@ -45,6 +46,7 @@ function Signing({ incident, period: schedule, kind, basis, waiting }: Props & {
   const { period } = schedule;
   const account = useAccount().id;
   const all = useView(incident.incident, period).view?.lists;
+  const origin = useOrigin(incident, period);
   const lists = all?.filter(({ list, status }) => status === "submitted" && waiting.includes(list)) ?? [];
   const reviews = useQueries({
     queries: lists.map((summary) => ({
@@ -100,6 +102,7 @@ function Signing({ incident, period: schedule, kind, basis, waiting }: Props & {
             summary={summary}
             review={reviews[index]}
             basis={basis}
+            origin={origin}
             ticked={offer !== undefined && chosen.includes(offer)}
             onTick={offer && ((on) => toggle([offer], on))}
           />

@@ -3,6 +3,8 @@ import { memo, useEffect, useRef } from "react";
 import { useAccount } from "../accounts/session";
 import type { AssignmentList, ListSummary } from "../api/list";
 import { pagePath } from "../api/paths";
+import { SinceOrigin } from "../carrying/SinceOrigin";
+import type { NamedOrigin } from "../carrying/useOrigin";
 import { OpenComments } from "../comments/OpenComments";
 import { StatusBadge } from "../design/Badge";
 import { LinkButton } from "../design/Button";
@@ -26,15 +28,27 @@ interface Props {
   summary: ListSummary;
   review: UseQueryResult<Review> | undefined;
   basis: Basis;
+  origin: NamedOrigin | null;
   ticked: boolean;
   /** Undefined while the list cannot be signed. */
   onTick: ((ticked: boolean) => void) | undefined;
 }
 
 /** One list of a signer's queue. */
-export function Entry({ address, summary, review, basis, ticked, onTick }: Props) {
+export function Entry({ address, summary, review, basis, origin, ticked, onTick }: Props) {
   const name = listName(summary);
   const zone = summary.heading.timeZone;
+  const read = (loaded: Review) => {
+    if (basis !== "origin") return <Reading review={loaded} basis={basis} />;
+    const whole = <Reading review={loaded} basis="whole" />;
+    return origin ? (
+      <SinceOrigin list={loaded.list} origin={origin}>
+        {whole}
+      </SinceOrigin>
+    ) : (
+      whole
+    );
+  };
   return (
     <div className="queue-entry" role="group" aria-label={name} data-ticked={ticked || undefined}>
       <header className="cluster">
@@ -58,12 +72,12 @@ export function Entry({ address, summary, review, basis, ticked, onTick }: Props
         {summary.tiedTo.length > 0 && <p className="muted small">{t("editor.approve.tied")}</p>}
         <CheckRemarks checks={summary.checks} />
       </div>
-      {review && <Loaded query={review}>{(loaded) => <Reading review={loaded} basis={basis} />}</Loaded>}
+      {review && <Loaded query={review}>{read}</Loaded>}
     </div>
   );
 }
 
-const Reading = memo(function Reading({ review, basis }: { review: Review; basis: Basis }) {
+const Reading = memo(function Reading({ review, basis }: { review: Review; basis: Exclude<Basis, "origin"> }) {
   const { list } = review;
   const account = useAccount().id;
   // A list has been looked at once its last line has been on screen, not when the page has loaded.

@@ -22,7 +22,7 @@ function Queue({ incident }: { incident: Incident }) {
           <Select
             label={t("approval.show")}
             value={basis}
-            options={BASES.map((value) => ({ value, label: t(`approval.show.${value}`) }))}
+            options={([...BASES, "origin"] as const).map((value) => ({ value, label: t(`approval.show.${value}`) }))}
             onChange={setBasis}
           />
         </div>

@@ -7,7 +7,8 @@ import type { ListAddress } from "../sync/Courier";
 
 /** What a signer can compare a list with. Where one has nothing to show, the next takes its place. */
 export const BASES = ["looked", "revision", "whole"] as const;
-export type Basis = (typeof BASES)[number];
+/** Or, only when asked for, the period that a list was carried from. */
+export type Basis = (typeof BASES)[number] | "origin";
 
 /** A submitted list, with the earlier states that its signer knows. */
 export interface Review {

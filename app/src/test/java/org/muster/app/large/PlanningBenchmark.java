@@ -56,7 +56,7 @@ class PlanningBenchmark {
             time(
                     "A resource, first page",
                     TIMES,
-                    i -> assertThat(page("engine+" + (1001 + 4 * i), null).get("periods"))
+                    i -> assertThat(page("engine+" + (1011 + 4 * i), null).get("periods"))
                             .isNotEmpty());
             time(
                     "A person, first page",
