@@ -111,15 +111,14 @@ test("thirty_lists_are_carried_forward_changed_and_approved_in_forty_clicks_and_
     await expect(carla.getByText("Differs from the approved list of Day 1")).toHaveCount(29);
     await expect(carla.getByRole("group", { name: "Division A" })).toContainText(/171\.4250.*Engine 101/);
     await expect(sheet(carla)).toContainText("Prepare the homes on Cedar Road.");
-    await carla.getByRole("checkbox", { name: "Tick all" }).check();
     await picture(carla, "approve");
+    await carla.getByRole("checkbox", { name: "Tick all" }).check();
     await button(carla, "Approve 30 lists").click();
     await expect(carla.getByText("You approved 30 lists.")).toBeVisible();
   });
 
-  console.log(`${effort.steps.length} clicks and entries: ${effort.steps.join(" ")}`);
   expect(effort.steps).toEqual(expect.arrayContaining(["click", "entry", "Tab"]));
-  expect(effort.steps.length).toBeLessThanOrEqual(MOST_STEPS);
+  expect(effort.steps.length, effort.steps.join(" ")).toBeLessThanOrEqual(MOST_STEPS);
 
   const tomorrow = (await planner.get<Incident>(apiPath(incident))).periods[1]!.period;
   const { lists } = await planner.get<Overview>(apiPath(incident, tomorrow));
@@ -127,7 +126,7 @@ test("thirty_lists_are_carried_forward_changed_and_approved_in_forty_clicks_and_
     lists.map(({ list }) => planner.get<AssignmentList>(apiPath(incident, tomorrow, list))),
   );
   expect(sheets.map(({ status, checks, communications }) => [status, checks, communications[0]?.primary])).toEqual(
-    Array(30).fill(["approved", [], "171.4250"]),
+    Array(30).fill(["approved", [], "RX 171.4250"]),
   );
   const enginesOn = (list: string) =>
     sheets.find((each) => each.list === list)?.resources.map((each) => each.identifier);

@@ -9,7 +9,10 @@ export function asBaseline(earlier: Content, content: Content): Content {
   const now = new Map(content.tables.resources.map(({ id, cells }) => [id, cells]));
   const resources = earlier.tables.resources.map(({ id, cells }) => ({
     id,
-    cells: { ...cells, ...Object.fromEntries(OWN_CELLS.map((column) => [column, now.get(id)?.[column] ?? ""])) },
+    cells: Object.fromEntries([
+      ...Object.entries(cells).filter(([column]) => !OWN_CELLS.includes(column)),
+      ...Object.entries(now.get(id) ?? {}).filter(([column]) => OWN_CELLS.includes(column)),
+    ]),
   }));
   const supplies = earlier.tables.supplies.filter(({ cells }) => resources.some(({ id }) => id === cells.owner));
   return {
