@@ -289,9 +289,9 @@ periods:
       4. Begin repair and backhaul where the line is cold.
     worksheet:
       crews: {name: Crews, kind: crew, types: ""}
-      engines: {name: Engines, kind: equipment, types: "ENG1, ENG3, ENG6"}
-      dozers: {name: Dozers, kind: equipment, types: "DZR1, DZR2"}
-      tenders: {name: Water tenders, kind: equipment, types: "WTT2, WTS2"}
+      engines: {name: Engines, types: "ENG1, ENG3, ENG6"}
+      dozers: {name: Dozers, types: "DZR1, DZR2"}
+      tenders: {name: Water tenders, types: "WTT2, WTS2"}
     planning:
       - {by: OSC, lists: [div-a], require: {crews: 2, engines: 3, tenders: 1}}
       - {by: OSC, lists: [div-b], require: {crews: 4, engines: 3, dozers: 1, tenders: 1}}

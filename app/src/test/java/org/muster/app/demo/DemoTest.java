@@ -128,6 +128,15 @@ class DemoTest {
     }
 
     @Test
+    void the_fires_worksheet_needs_only_a_crew_and_an_engine() {
+        assertThat(reader.get(FIRE + "/periods/day-5/worksheet").ok().findValues("counts").stream()
+                        .flatMap(JsonNode::valueStream))
+                .filteredOn(count -> count.get("need").asInt() > 0)
+                .extracting(count -> count.get("category").asString())
+                .containsExactlyInAnyOrder("crews", "engines");
+    }
+
+    @Test
     void the_spill_has_both_chiefs_signatures_one_by_radio_and_two_attachments() {
         assertThat(standings(SPILL, "period-2")).hasSize(4).containsOnly("approved 1");
         assertThat(standings(SPILL, "period-3")).containsOnly("approved 1", "submitted 0", "draft 0");
