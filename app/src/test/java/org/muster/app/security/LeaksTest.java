@@ -7,16 +7,20 @@ import static org.muster.app.security.Planting.EMERGENCY;
 import static org.muster.app.security.Planting.NUMBER;
 import static org.muster.app.security.Planting.STAFF_ONLY;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.muster.app.Api;
+import org.muster.app.Granting;
 import org.muster.app.Scene;
 import org.muster.app.Socket;
 import org.muster.app.Staff;
 import org.muster.app.TestServer;
 import org.muster.domain.access.Role;
+import org.muster.query.wall.Showing;
+import org.muster.storage.grants.Grant;
 
 /**
  * Reads all that is sent to those who may see only a part of the plan. Each keeps a socket open while the incident is
@@ -32,6 +36,8 @@ class LeaksTest {
     private static Wiretap maskedLink;
     private static Wiretap linkWithPhones;
     private static Wiretap supervisor;
+    private static Wiretap wallInForce;
+    private static Wiretap wallOfDrafts;
 
     @BeforeAll
     static void listenWhileItIsPlanned() {
@@ -40,8 +46,12 @@ class LeaksTest {
         Api masked = SCENE.link("a", false);
         Api shown = SCENE.link("a", true);
         Api signedIn = SCENE.as(Role.SUPERVISOR);
+        Api inForce = display(false);
+        Api drafts = display(true);
         try (Socket maskedSocket = masked.grantedSocket();
                 Socket shownSocket = shown.grantedSocket();
+                Socket inForceSocket = inForce.grantedSocket();
+                Socket draftsSocket = drafts.grantedSocket();
                 Socket supervisorSocket = askingForAll(signedIn);
                 Socket editor = SCENE.planner().socket()) {
             editor.send(
@@ -58,6 +68,8 @@ class LeaksTest {
             maskedLink = tapped(masked, maskedSocket);
             linkWithPhones = tapped(shown, shownSocket);
             supervisor = tapped(signedIn, supervisorSocket);
+            wallInForce = tapped(inForce, inForceSocket);
+            wallOfDrafts = tapped(drafts, draftsSocket);
         }
     }
 
@@ -91,6 +103,23 @@ class LeaksTest {
                 .doesNotContain(STAFF_ONLY)
                 .doesNotContain(DRAFTED)
                 .doesNotContain(ELSEWHERE);
+    }
+
+    @Test
+    void a_display_of_the_plan_in_force_gets_no_draft_and_no_number_but_the_emergency_line() {
+        assertThat(wallInForce.all())
+                .contains("INFORCE", "NEIGHBOUR", EMERGENCY)
+                .doesNotContain(NUMBER, RAW_EVENT)
+                .doesNotContain(STAFF_ONLY)
+                .doesNotContain(DRAFTED);
+    }
+
+    @Test
+    void a_display_of_drafts_gets_those_masked_and_nothing_else_that_staff_write() {
+        assertThat(wallOfDrafts.all())
+                .contains("CORRECTING", "UNAPPROVED")
+                .doesNotContain(NUMBER, RAW_EVENT)
+                .doesNotContain(STAFF_ONLY);
     }
 
     @Test
@@ -134,6 +163,14 @@ class LeaksTest {
         }
     }
 
+    private static Api display(boolean drafts) {
+        List<String> views =
+                Stream.of(Showing.View.values()).map(Object::toString).toList();
+        return Granting.holder(
+                new Grant.Terms(Grant.Kind.DISPLAY, SCENE.incident(), null, null, "Wall", false, drafts, views),
+                Duration.ofHours(1));
+    }
+
     private static Socket askingForAll(Api account) {
         Socket socket = account.socket();
         socket.send("watch", "incident", SCENE.incident());
@@ -145,7 +182,8 @@ class LeaksTest {
 
     /** The last thing planted is a receipt, which every one of these readers is told of. */
     private static Wiretap tapped(Api reader, Socket socket) {
-        socket.next(message -> message.toString().contains("Lastly"));
+        socket.next(message -> message.toString().contains("Lastly")
+                || message.findValuesAsString("what").contains("received"));
         return new Wiretap(reader)
                 .hear(socket)
                 .ask(everyRead())

@@ -31,7 +31,7 @@ record Planting(Scene scene) {
     static final List<String> DRAFTED = List.of("CORRECTING", "UNAPPROVED", "DISCARDED", "RETURNED");
 
     /** Approved, but no part of list A's sheet. */
-    static final List<String> ELSEWHERE = List.of("NEIGHBOUR", "UNTICKED", "OBJECTIVE", "TOMORROW");
+    static final List<String> ELSEWHERE = List.of("NEIGHBOUR", "UNTICKED", "OBJECTIVE", "YESTERDAY");
 
     /** Ends with revision 2 of list A in force, under a correction that was sent back. */
     void plant() {
@@ -168,13 +168,13 @@ record Planting(Scene scene) {
         scene.plan(command(
                 "OpenOperationalPeriod",
                 "period",
-                "day2",
+                "day0",
                 "name",
-                "TOMORROW",
+                "YESTERDAY",
                 "from",
-                "2026-07-15T06:00:00Z",
+                "2026-07-13T06:00:00Z",
                 "to",
-                "2026-07-15T18:00:00Z"));
+                "2026-07-13T18:00:00Z"));
     }
 
     private void type(String list, String text) {
