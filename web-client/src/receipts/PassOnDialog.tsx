@@ -14,6 +14,7 @@ import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { wallTime } from "../time/format";
 import { toInstant } from "../time/parse";
+import { WhenFields } from "../time/WhenFields";
 import { lastReceived } from "./receipts";
 import { Script } from "./Script";
 
@@ -70,16 +71,7 @@ export function PassOnDialog({ overview: { incident, period }, list, onClose }: 
           options={CARRIERS.map((value) => ({ value, label: t(`receipts.means.${value}`) }))}
         />
       </FieldRow>
-      <FieldRow>
-        <TextField {...bind("day")} type="date" label={t("history.day")} />
-        <TextField
-          {...bind("time")}
-          label={t("history.time")}
-          description={t("approval.record.timeHint")}
-          inputMode="numeric"
-          validate={() => (passedAt === null ? t("history.notATime") : null)}
-        />
-      </FieldRow>
+      <WhenFields day={bind("day")} time={bind("time")} readable={passedAt !== null} />
     </FormDialog>
   );
 }

@@ -3,12 +3,13 @@ import { sendCommand } from "../../api/commands";
 import { newId } from "../../api/ids";
 import type { Means, Standing } from "../../api/list";
 import { FormDialog } from "../../design/Dialog";
-import { FieldRow, Select, TextField } from "../../design/fields";
+import { Select, TextField } from "../../design/fields";
 import { useFields } from "../../design/useFields";
 import { t } from "../../i18n";
 import type { ListAddress } from "../../sync/Courier";
 import { wallTime } from "../../time/format";
 import { toInstant } from "../../time/parse";
+import { WhenFields } from "../../time/WhenFields";
 import { CheckRemarks } from "../checks/Checks";
 import { useCapacity } from "./useCapacity";
 
@@ -63,16 +64,7 @@ export function RecordDialog({ address: { incident, ...where }, standing, versio
         label={t("approval.record.means")}
         options={MEANS.map((value) => ({ value, label: t(`approval.record.${value}`) }))}
       />
-      <FieldRow>
-        <TextField {...bind("day")} type="date" label={t("history.day")} />
-        <TextField
-          {...bind("time")}
-          label={t("history.time")}
-          description={t("approval.record.timeHint")}
-          inputMode="numeric"
-          validate={() => (givenAt === null ? t("history.notATime") : null)}
-        />
-      </FieldRow>
+      <WhenFields day={bind("day")} time={bind("time")} readable={givenAt !== null} />
     </FormDialog>
   );
 }
