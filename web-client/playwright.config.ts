@@ -4,7 +4,7 @@ import { launchOptions } from "./e2e/stage/browser";
 export default defineConfig({
   testDir: "e2e",
   testMatch: process.env.MUSTER_BENCH ? "*.bench.ts" : "*.spec.ts",
-  workers: 1,
+  workers: process.env.MUSTER_BENCH ? 1 : 2,
   forbidOnly: true,
   reporter: "list",
   timeout: 120_000,
