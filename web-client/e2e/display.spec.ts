@@ -68,7 +68,7 @@ test("a screen is paired by its code, shows the plan with nobody touching it, an
   await expectAccessible(screen);
   const planner = await pageOf(rosa, `${pagePath(incident)}/links`);
   await planner.getByRole("button", { name: "Pair a display" }).click();
-  await planner.getByLabel("Code").fill(first.toLowerCase());
+  await planner.getByRole("textbox", { name: "Code" }).fill(first.toLowerCase());
   await planner.keyboard.press("Enter");
   await expect(screen.getByText("Plan being drafted")).toBeVisible();
   await expect(planner.getByRole("row", { name: "Planning room" })).toContainText("Masked");
