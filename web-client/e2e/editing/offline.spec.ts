@@ -144,8 +144,8 @@ test("on_a_secure_origin_the_editor_opens_offline_takes_an_upgrade_and_leaves_no
   const cacheNames = () => page.evaluate(() => caches.keys());
   page.on("dialog", (warning) => void warning.accept());
   await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-  // The account, the incident, the period, the roster and the list.
-  await expect.poll(() => countIn(page, "memory")).toBe(5);
+  // The account, the incident, the period, the roster, the radio plan and the list.
+  await expect.poll(() => countIn(page, "memory")).toBe(6);
 
   relay.cut();
   await page.reload();

@@ -1,5 +1,5 @@
 import type { Table } from "../../api/list";
-import type { Cells, Row } from "../../sync/content";
+import { recordOf, type Cells, type Row } from "../../sync/content";
 import { replace, type Edit } from "../../sync/edits";
 import { tidyCount, tidyText } from "../cells/tidy";
 import type { Block } from "./clipboard";
@@ -22,6 +22,12 @@ export interface Plan {
   /** What has no cell to go to, or is no answer for a box to tick. */
   readonly leftOut: readonly string[];
 }
+
+/** Under another name a row is another resource or channel, which must not keep the first one's link or number. */
+const NAMING: Partial<Record<Table, { name: string; links: readonly string[] }>> = {
+  resources: { name: "identifier", links: ["resource", "requestNumber"] },
+  communications: { name: "name", links: ["channel"] },
+};
 
 const TICKS = ["emergency", "attachment"];
 const YES = /^(?:true|verdadero|verdadeiro|y|yes|s|s[ií]|sim|x|1|[✓✔☑☒])$/i;
@@ -62,8 +68,8 @@ function isReplaced(row: Row, cells: Cells, column: string): boolean {
 }
 
 function changesTo(table: Table, row: Row, pasted: Cells): Edit[] {
-  // Another resource must not print under the request number of the one that it replaces.
-  const cells = isReplaced(row, pasted, "identifier") ? { ...pasted, resource: "", requestNumber: "" } : pasted;
+  const { name, links } = NAMING[table] ?? { name: "", links: [] };
+  const cells = isReplaced(row, pasted, name) ? { ...pasted, ...recordOf(links, () => "") } : pasted;
   return Object.entries(cells).flatMap(([column, value]) => {
     const previous = row.cells[column] ?? "";
     return previous === value ? [] : [replace({ table, row: row.id, column }, previous, value)];

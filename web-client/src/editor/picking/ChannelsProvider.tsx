@@ -1,6 +1,8 @@
 import { createContext, useMemo, type ReactNode } from "react";
 import type { Channel } from "../../api/facts";
 import type { Incident } from "../../api/incident";
+import { apiPath } from "../../api/paths";
+import { useRemembered } from "../../offline/useRemembered";
 import { inRadioOrder } from "../../radio/channels";
 import { useRadioPlan } from "../../radio/useRadioPlan";
 import type { Row } from "../../sync/content";
@@ -12,7 +14,8 @@ const table = "communications";
 export const Channels = createContext<readonly Channel[]>([]);
 
 export function ChannelsProvider({ incident, children }: { incident: Incident; children: ReactNode }) {
-  const plan = useRadioPlan(incident).data;
+  const { data, failureCount } = useRadioPlan(incident);
+  const plan = useRemembered(`${apiPath(incident.incident)}/channels`, data, failureCount > 0);
   const channels = useMemo(() => inRadioOrder(plan?.channels ?? []), [plan]);
   return <Channels value={channels}>{children}</Channels>;
 }
