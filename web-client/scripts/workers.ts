@@ -22,6 +22,7 @@ export function serviceWorkers(): Plugin {
         const shell: Shell = { name, version, page: `/${name}.html`, entry: entry.fileName, files, screens };
         const source = `(${serve.toString()})(self, ${JSON.stringify(shell)});\n`;
         this.emitFile({ type: "asset", fileName: `${name}-worker.js`, source });
+        this.emitFile({ type: "asset", fileName: `${name}-files.json`, source: JSON.stringify(files) });
       }
     },
   };

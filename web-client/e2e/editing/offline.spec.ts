@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import type { LogEvent } from "../../src/api/events";
+import type { FieldLink } from "../../src/api/field";
 import { apiPath, pagePath } from "../../src/api/paths";
 import { expect, expectAccessible, signIn } from "../stage";
 import { host, secureHost } from "../stage/browser";
@@ -171,13 +172,42 @@ test("on_a_secure_origin_the_editor_opens_offline_takes_an_upgrade_and_leaves_no
   await button(page, "Reload for the new version").click();
   await expect(page.locator("link[href$='.next.css']").first()).toBeAttached();
 
+  await desk.approve();
+  const link = await desk.rosa.call<FieldLink>("POST", `${apiPath(desk.incident, period, "a")}/link`, {});
+  const sheet = await anotherTab(page, `${origin}/f${new URL(link.address).hash}`);
+  await expect.poll(cacheNames).toHaveLength(2);
+  const sheetsKept = () => page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("field")).length);
+  await expect.poll(sheetsKept).toBe(1);
+  await sheet.close();
   const other = await anotherTab(page, origin + pagePath(desk.incident, period, "b"));
   await field(other, "Persons of a new resource").fill("2O");
   await expect(saveSign(other)).toHaveText("1 edit is not saved");
   await signOut(page);
   await button(page, "Sign out anyway").click();
   for (const tab of [page, other]) await expect(tab).toHaveURL(`${origin}/sign-in`);
-  expect([await countIn(page, "outbox"), await countIn(page, "memory"), await cacheNames()]).toEqual([0, 0, []]);
+  expect([
+    await countIn(page, "outbox"),
+    await countIn(page, "memory"),
+    await sheetsKept(),
+    await cacheNames(),
+  ]).toEqual([0, 0, 0, []]);
   relay.cut();
   await expect(page.goto(origin + desk.path)).rejects.toThrow("net::ERR");
+});
+
+test("on_plain_http_a_dialog_first_opened_with_no_network_finds_its_code", async ({ desk, pageOf, relay }) => {
+  const page = await pageOf(desk.rosa, relay.origin(host) + desk.path);
+  await page.clock.install();
+  await page.reload();
+  await expectSaved(page);
+  const last = page.waitForEvent(
+    "requestfinished",
+    (request) => request.resourceType() === "fetch" && request.url().endsWith("/favicon.svg"),
+  );
+  await page.clock.fastForward(30_000);
+  await last;
+  relay.cut();
+  await button(page, "Copy to other lists").click();
+  await page.getByRole("menuitem").first().click();
+  await expect(page.getByRole("dialog")).toContainText("Division B");
 });

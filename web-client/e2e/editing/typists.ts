@@ -35,7 +35,11 @@ export function startTypists({ address: { incident, period, list }, places, vers
       version = Math.max(version, message.version);
       tally.acknowledged++;
     };
-    socket.onopen = () => setTimeout(() => setInterval(() => socket.readyState === socket.OPEN && key(), everyMs), (everyMs * index) / places.length);
+    socket.onopen = () =>
+      setTimeout(
+        () => setInterval(() => socket.readyState === socket.OPEN && key(), everyMs),
+        (everyMs * index) / places.length,
+      );
     setTimeout(() => socket.close(), forMs);
   });
 }

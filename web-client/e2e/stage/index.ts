@@ -68,17 +68,22 @@ export async function signIn(page: Page, username: string, secret = password) {
   await page.getByRole("button", { name: "Sign in" }).click();
 }
 
-/** Runs axe on the page as it stands, in light and in dark. */
+const RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
+/** A theme changes nothing but colours, and these are the rules that look at those. */
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
+export async function violationsOn(page: Page, colorScheme: "dark" | "light"): Promise<string[]> {
+  await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+  // A page needs axe's large source only once.
+  const axeSource = (await page.evaluate(() => "axe" in window)) ? ";" : undefined;
+  const axe = new AxeBuilder({ page, axeSource }).options({ resultTypes: ["violations"] }).setLegacyMode();
+  const { violations } = await (colorScheme === "dark" ? axe.withRules(COLOUR_RULES) : axe.withTags(RULES)).analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+}
+
+/** Runs axe on the page as it stands, in dark and in light. */
 export async function expectAccessible(page: Page) {
   for (const colorScheme of ["dark", "light"] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"])
-      .analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
-    );
-    expect.soft(found, `${page.url()} in ${colorScheme}`).toEqual([]);
+    expect.soft(await violationsOn(page, colorScheme), `${page.url()} in ${colorScheme}`).toEqual([]);
   }
 }

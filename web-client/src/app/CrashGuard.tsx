@@ -11,6 +11,17 @@ export class CrashGuard extends Component<{ children: ReactNode }, { crashed: bo
     return { crashed: true };
   }
 
+  /** Back leads out of it too, since with no network a reload may not be possible. */
+  override componentDidMount() {
+    addEventListener("popstate", this.#recover);
+  }
+
+  override componentWillUnmount() {
+    removeEventListener("popstate", this.#recover);
+  }
+
+  readonly #recover = () => this.setState({ crashed: false });
+
   override render() {
     if (!this.state.crashed) return this.props.children;
     return (

@@ -1,11 +1,18 @@
 import { MessageSquare, MessageSquarePlus } from "lucide-react";
+import { memo } from "react";
 import type { Block } from "../api/comments";
 import { Button } from "../design/Button";
 import { t } from "../i18n";
 import type { Comments } from "./useComments";
 
 /** In a block's corner: the way to its open comments, and to a new one. */
-export function CommentButtons({ block, comments: { all, writes, setDraft } }: { block: Block; comments: Comments }) {
+export const CommentButtons = memo(function CommentButtons({
+  block,
+  comments: { all, writes, setDraft },
+}: {
+  block: Block;
+  comments: Comments;
+}) {
   const name = t(`comments.block.${block}`);
   const count = all.filter((each) => each.block === block && !each.resolved).length;
   const goToThem = () =>
@@ -34,4 +41,4 @@ export function CommentButtons({ block, comments: { all, writes, setDraft } }: {
       )}
     </>
   );
-}
+});

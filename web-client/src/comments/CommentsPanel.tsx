@@ -1,5 +1,5 @@
 import { Plus } from "lucide-react";
-import { useRef, useState } from "react";
+import { memo, useRef, useState } from "react";
 import { sendCommand } from "../api/commands";
 import { BLOCKS } from "../api/comments";
 import { Button } from "../design/Button";
@@ -12,7 +12,7 @@ import { Thread } from "./Thread";
 import type { Comments, Draft } from "./useComments";
 
 /** A list's comments, in the order of its blocks. */
-export function CommentsPanel({ comments, zone }: { comments: Comments; zone: string }) {
+export const CommentsPanel = memo(function CommentsPanel({ comments, zone }: { comments: Comments; zone: string }) {
   const { all, writes, draft, setDraft } = comments;
   const [withResolved, setWithResolved] = useState(false);
   const panel = useRef<HTMLElement>(null);
@@ -49,7 +49,7 @@ export function CommentsPanel({ comments, zone }: { comments: Comments; zone: st
       )}
     </section>
   );
-}
+});
 
 function NewComment({ comments: { address, setDraft }, draft }: { comments: Comments; draft: Draft }) {
   const { incident, period, list } = address;

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { useSearch } from "wouter/use-browser-location";
 import type { Block, Comment } from "../api/comments";
 import type { Standing } from "../api/list";
@@ -32,7 +32,11 @@ export function useComments(address: ListAddress, standing: Standing, writes: bo
     return () => removeEventListener("keydown", start);
   }, [writes]);
   const linked = new URLSearchParams(useSearch()).get("comment");
-  return { address, writes, all: data?.comments ?? NONE, problem: error, linked, draft, setDraft };
+  const all = data?.comments ?? NONE;
+  return useMemo(
+    () => ({ address, writes, all, problem: error, linked, draft, setDraft }),
+    [address, writes, all, error, linked, draft],
+  );
 }
 
 export type Comments = ReturnType<typeof useComments>;

@@ -1,4 +1,5 @@
 import { Copy } from "lucide-react";
+import { memo } from "react";
 import type { Block } from "../api/comments";
 import { Button } from "../design/Button";
 import { Menu, MenuItem } from "../design/Menu";
@@ -10,7 +11,7 @@ interface Props {
 }
 
 /** In the corner of a block that can be copied. */
-export function CopyButton({ block, onCopy }: Props & { block: Block }) {
+export const CopyButton = memo(function CopyButton({ block, onCopy }: Props & { block: Block }) {
   const copyable = COPYABLE.find((each) => each === block);
   return (
     copyable && (
@@ -23,9 +24,9 @@ export function CopyButton({ block, onCopy }: Props & { block: Block }) {
       </Button>
     )
   );
-}
+});
 
-export function CopyMenu({ onCopy }: Props) {
+export const CopyMenu = memo(function CopyMenu({ onCopy }: Props) {
   const trigger = (
     <Button>
       <Copy />
@@ -41,4 +42,4 @@ export function CopyMenu({ onCopy }: Props) {
       ))}
     </Menu>
   );
-}
+});

@@ -20,6 +20,7 @@ import { useStoredList } from "./comparing/useStoredList";
 import { Desk } from "./Desk";
 import { Tools } from "./form/BlockTools";
 import { Editing } from "./form/editing";
+import { useStable } from "./form/useMarks";
 import { KeysPanel } from "./KeysPanel";
 import { ListSwitcher } from "./ListSwitcher";
 import { PrintMenu, printablesOf } from "./printing/PrintMenu";
@@ -62,6 +63,8 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
   const carried = useCarried(incident, address, list);
   const tools = useBlockTools(incident, address, list, lists);
 
+  const printables = useStable(printablesOf(standing, list.unsaved));
+
   const name = listName(content.fields);
   const bar = (
     <>
@@ -76,7 +79,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
           <History />
           <span className="optional-word">{t("history.title")}</span>
         </LinkButton>
-        <PrintMenu address={here} printables={printablesOf(standing, list.unsaved)} />
+        <PrintMenu address={here} printables={printables} />
         <Actions incident={incident} sync={sync} list={list} locked={locked} />
       </span>
     </>

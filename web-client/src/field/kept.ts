@@ -27,3 +27,12 @@ export function keep(token: string, { granted, heardAt }: Kept): void {
     // A browser that forbids storage keeps the view until the page is left.
   }
 }
+
+/** A sign-out leaves no plan in the browser, however it came there. */
+export function forgetSheets(): void {
+  try {
+    for (const key of Object.keys(localStorage)) if (key.startsWith(PREFIX)) localStorage.removeItem(key);
+  } catch {
+    // A browser that forbids storage has kept none.
+  }
+}

@@ -17,6 +17,20 @@ export async function keepShell(name: keyof typeof SHELLS): Promise<void> {
   }
 }
 
+/**
+ * Without a service worker, the next best is the browser's ordinary cache: a screen or dialog that is first opened
+ * while the network is away then finds its code there.
+ */
+export async function prefetchShell(name: keyof typeof SHELLS): Promise<void> {
+  if ("serviceWorker" in navigator || import.meta.env.DEV) return;
+  try {
+    const files = (await (await fetch(`/${name}-files.json`)).json()) as string[];
+    for (const file of files) await (await fetch(file, { priority: "low" })).blob();
+  } catch {
+    // What is missing is fetched when it is needed.
+  }
+}
+
 export async function discardShells(): Promise<void> {
   if (!("serviceWorker" in navigator)) return;
   await Promise.all((await navigator.serviceWorker.getRegistrations()).map((worker) => worker.unregister()));

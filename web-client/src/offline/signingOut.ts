@@ -1,3 +1,4 @@
+import { forgetSheets } from "../field/kept";
 import { leaveUnguarded, unsavedEdits } from "../sync/leaving";
 import { atMost } from "./database";
 import { confirmOwner } from "./memory";
@@ -20,6 +21,7 @@ export async function editsAtStake(account: string): Promise<number> {
 export async function leaveNothing(account: string): Promise<void> {
   sealOutbox();
   tellOtherTabs({ type: "signed-out", account });
+  forgetSheets();
   await atMost(PATIENCE_MS, Promise.allSettled([discardParcels(account), confirmOwner(null), discardShells()]));
   leave();
 }

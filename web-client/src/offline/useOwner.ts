@@ -2,10 +2,12 @@ import { useEffect, useState } from "react";
 import type { Account, Session } from "../api/accounts";
 import { confirmOwner, forgetOld, recallOwner, rememberFor } from "./memory";
 import { careForOrphans } from "./orphans";
-import { keepShell } from "./shell";
+import { keepShell, prefetchShell } from "./shell";
 import { followSignOut } from "./signingOut";
 
 const PATIENCE_MS = 4_000;
+/** Long after the screen that was asked for has had the network to itself. */
+const PREFETCH_MS = 30_000;
 
 /**
  * Whose page this is, for as long as it is open: the first account that the server names or, while the server is silent
@@ -33,7 +35,8 @@ export function useOwner(session: Session | undefined, failed: boolean): Account
     if (account === undefined) return;
     void forgetOld();
     void keepShell("index");
-    const stops = [careForOrphans(account), followSignOut(account)];
+    const prefetch = setTimeout(() => void prefetchShell("index"), PREFETCH_MS);
+    const stops = [careForOrphans(account), followSignOut(account), () => clearTimeout(prefetch)];
     return () => stops.forEach((stop) => stop());
   }, [account]);
   return owner;

@@ -1,4 +1,5 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from "lucide-react";
+import { memo } from "react";
 import { Link } from "wouter";
 import type { Check, Table } from "../../api/list";
 import { pagePath } from "../../api/paths";
@@ -45,7 +46,13 @@ export function CheckRemarks({ checks = [] }: { checks: readonly Check[] | undef
 }
 
 /** Every check of the list, each a way to its field. */
-export function CheckSummary({ checks, address }: { checks: readonly Check[]; address: ListAddress }) {
+export const CheckSummary = memo(function CheckSummary({
+  checks,
+  address,
+}: {
+  checks: readonly Check[];
+  address: ListAddress;
+}) {
   return (
     <section className="panel check-summary" aria-label={t("checks.title")}>
       <h2>{t("checks.title")}</h2>
@@ -73,7 +80,7 @@ export function CheckSummary({ checks, address }: { checks: readonly Check[]; ad
       ))}
     </section>
   );
-}
+});
 
 /** The checks on a table as a whole, at its foot. */
 export function TableChecks({ table, marks }: { table: Table; marks: Marks }) {

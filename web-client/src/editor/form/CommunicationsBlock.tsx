@@ -17,7 +17,7 @@ const table = "communications";
 const TYPED = ["name", "function", "primary", "secondary"] as const;
 
 /** Block 8. */
-export function CommunicationsBlock(props: TableProps) {
+export const CommunicationsBlock = memo(function CommunicationsBlock(props: TableProps) {
   const labels = use(FormLabels);
   return (
     <section className="block block-communications">
@@ -34,7 +34,7 @@ export function CommunicationsBlock(props: TableProps) {
       <EmergencyLines rows={props.rows} />
     </section>
   );
-}
+});
 
 const Line = memo(function Line(props: RowProps) {
   const { row, blank, marks } = props;

@@ -22,7 +22,7 @@ const POSTS = ["chief", "director", "supervisor"] as const;
 type Post = (typeof POSTS)[number];
 
 /** Block 4. As on paper, the rows stand in the order of their posts. */
-export function PersonnelBlock({ rows, removed, gone, marks }: TableProps) {
+export const PersonnelBlock = memo(function PersonnelBlock({ rows, removed, gone, marks }: TableProps) {
   const labels = use(FormLabels);
   const editor = use(Editing);
   const layout = { table, columns: COLUMNS, rows: POSTS.flatMap((post) => rows.filter(holds(post))) } as const;
@@ -67,7 +67,7 @@ export function PersonnelBlock({ rows, removed, gone, marks }: TableProps) {
       <RemovedRows table={table} removed={removed} gone={gone} />
     </section>
   );
-}
+});
 
 const PersonnelRow = memo(function PersonnelRow({
   row,

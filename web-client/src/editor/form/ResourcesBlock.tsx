@@ -24,7 +24,7 @@ const table = "resources";
 const COLUMNS = ["identifier", "leader", "persons", "contact", "notes"] as const;
 
 /** Block 5. */
-export function ResourcesBlock(props: TableProps) {
+export const ResourcesBlock = memo(function ResourcesBlock(props: TableProps) {
   const labels = use(FormLabels);
   return (
     <section className="block block-resources">
@@ -44,7 +44,7 @@ export function ResourcesBlock(props: TableProps) {
       </RemovedRows>
     </section>
   );
-}
+});
 
 function HeadCount({ rows }: { rows: readonly Row[] }) {
   const counts = rows.map(({ cells }) => cells.persons ?? "").filter((typed) => /^\d{1,6}$/.test(typed));

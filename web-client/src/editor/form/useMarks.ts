@@ -24,7 +24,7 @@ export function useMarks(content: Content, baseline: Content | undefined, source
 }
 
 /** `value`, in which every part that equals the last render's is the very same object. */
-function useStable<Value>(value: Value): Value {
+export function useStable<Value>(value: Value): Value {
   const [last] = useState({ value });
   return (last.value = replaceEqualDeep(last.value, value));
 }

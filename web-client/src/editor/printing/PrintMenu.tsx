@@ -1,5 +1,5 @@
 import { Printer } from "lucide-react";
-import { lazy, Suspense, useState } from "react";
+import { lazy, memo, Suspense, useState } from "react";
 import { get } from "../../api/http";
 import type { PrintCheck, Standing } from "../../api/list";
 import { apiPath } from "../../api/paths";
@@ -31,7 +31,13 @@ export function printablesOf({ status, revision }: Standing, unsaved: number): P
 }
 
 /** The PDF opens at once, as a plain link that no browser blocks. Its check runs alongside. A 204a prints alone. */
-export function PrintMenu({ address, printables }: { address: SheetAddress; printables: readonly Printable[] }) {
+export const PrintMenu = memo(function PrintMenu({
+  address,
+  printables,
+}: {
+  address: SheetAddress;
+  printables: readonly Printable[];
+}) {
   const [trouble, setTrouble] = useState<{ unprintable?: string[]; problem?: unknown } | null>(null);
   const [exporting, setExporting] = useState(false);
   const path = apiPath(address.incident, address.period, address.list);
@@ -84,4 +90,4 @@ export function PrintMenu({ address, printables }: { address: SheetAddress; prin
       )}
     </>
   );
-}
+});
