@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.muster.domain.list.StandingEvent.RevisionIssued;
 import org.muster.domain.refusal.Refusal;
 import org.muster.domain.refusal.Refused;
@@ -78,6 +79,10 @@ public final class ArchiveCheck {
     private void checkEvents(Iterable<Checkpoint> checkpoints, Consumer<Link> reader, Progress progress) {
         ChainCheck chain = new ChainCheck(manifest.incident(), checkpoints.iterator(), witnesses);
         Lines lines = archive.lines(Layout.EVENTS);
+        // A sheet is found by its position, which spares parsing tens of thousands of approvals.
+        Set<String> sheets = listed.keySet().stream()
+                .map(path -> path.substring(0, path.indexOf('-') + 1))
+                .collect(Collectors.toSet());
         Optional<Refusal> unlistedSheet = Optional.empty();
         while (lines.hasNext()) {
             Link link = chain.accept(lines.next());
@@ -87,8 +92,10 @@ public final class ArchiveCheck {
             try {
                 if (link.is(RevisionIssued.class)) {
                     revisions++;
-                    unlistedSheet = unlistedSheet.or(
-                            () -> flawIn(() -> item(Layout.revision(link.entry().recorded()))));
+                    if (unlistedSheet.isEmpty() && !sheets.contains(Layout.revisionPrefix(link.position()))) {
+                        unlistedSheet =
+                                flawIn(() -> item(Layout.revision(link.entry().recorded())));
+                    }
                 }
                 reader.accept(link);
             } catch (StorageException notAnEvent) {

@@ -18,7 +18,7 @@ public final class Layout {
 
     /** It starts with the position that the sheet prints, which also keeps it unique on a disk that ignores case. */
     public static String revision(long position, String period, String list, int revision) {
-        return "revisions/" + position + "-" + period + "-" + list + "-r" + revision + ".pdf";
+        return revisionPrefix(position) + period + "-" + list + "-r" + revision + ".pdf";
     }
 
     /** The same, for a {@link RevisionIssued}. */
@@ -29,5 +29,9 @@ public final class Layout {
                 String.valueOf(list.period()),
                 String.valueOf(list.list()),
                 ((RevisionIssued) approval.event()).revision());
+    }
+
+    static String revisionPrefix(long position) {
+        return "revisions/" + position + "-";
     }
 }

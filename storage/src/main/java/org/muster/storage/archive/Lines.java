@@ -1,7 +1,9 @@
 package org.muster.storage.archive;
 
-import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -12,16 +14,18 @@ final class Lines implements Iterator<byte[]> {
     /** More than the largest event that the default limits allow, and little enough for a small heap. */
     private static final int LONGEST = 48 << 20;
 
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final long EACH_BYTE = 0x0101010101010101L;
+
     private final String path;
-    private final InputStream in;
-    private final Tap tap = new Tap();
+    private final ReadAhead in;
     private byte[] buffer = new byte[1 << 16];
     private int start;
     private int end;
 
     Lines(String path, InputStream in) {
         this.path = path;
-        this.in = in;
+        this.in = new ReadAhead(path, in);
     }
 
     @Override
@@ -36,10 +40,9 @@ final class Lines implements Iterator<byte[]> {
         }
         int length = 0;
         do {
-            for (int at = start + length; at < end; at++) {
-                if (buffer[at] == '\n') {
-                    return take(at, at + 1);
-                }
+            int feed = feedIn(buffer, start + length, end);
+            if (feed < end) {
+                return take(feed, feed + 1);
             }
             length = end - start;
         } while (fill());
@@ -48,7 +51,23 @@ final class Lines implements Iterator<byte[]> {
 
     /** The file's size and hash, once every line has been read. */
     Manifest.Item item() {
-        return tap.item(path);
+        return in.item();
+    }
+
+    /** Where the first line feed is, or {@code to}. Eight bytes at a time, since an archive's events can fill a gigabyte. */
+    private static int feedIn(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at + Long.BYTES <= to && !hasZeroByte((long) WORDS.get(bytes, at) ^ (EACH_BYTE * '\n'))) {
+            at += Long.BYTES;
+        }
+        while (at < to && bytes[at] != '\n') {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean hasZeroByte(long word) {
+        return ((word - EACH_BYTE) & ~word & (EACH_BYTE << 7)) != 0;
     }
 
     private byte[] take(int upTo, int nextStart) {
@@ -69,16 +88,8 @@ final class Lines implements Iterator<byte[]> {
         if (end == buffer.length) {
             buffer = Arrays.copyOf(buffer, Math.min(2 * end, LONGEST));
         }
-        try {
-            int count = in.read(buffer, end, buffer.length - end);
-            if (count < 0) {
-                return false;
-            }
-            tap.take(buffer, end, count);
-            end += count;
-            return true;
-        } catch (IOException damaged) {
-            throw Flaw.ARCHIVE_FILE_CHANGED.refuse(path);
-        }
+        int count = in.read(buffer, end, buffer.length - end);
+        end += count;
+        return count > 0;
     }
 }
