@@ -53,7 +53,7 @@ class ImportBenchmark {
             Staff staff = new Staff(jar.address());
             long first = time(staff, small, 7_000);
             long usual = median(() -> time(staff, small, 7_000));
-            long tenfold = median(() -> time(staff, large, 70_000));
+            long tenfold = time(staff, large, 70_000);
             System.out.printf(
                     "%s: 7,000 in %d ms on a new server, then %d ms; 70,000 (%.1f MB) in %d ms, which is %.1f times that%n",
                     format, first, usual, large.length / 1e6, tenfold, (double) tenfold / usual);

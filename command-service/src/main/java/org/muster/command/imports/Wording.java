@@ -1,6 +1,7 @@
 package org.muster.command.imports;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -25,6 +26,9 @@ public final class Wording {
 
     /** The text on one line, with single spaces and no control characters. */
     public static String tidy(String text) {
+        if (isTidyLatin(text)) {
+            return text;
+        }
         String seen =
                 UNSEEN.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("");
         return GAP.matcher(seen).replaceAll(" ").strip();
@@ -32,6 +36,9 @@ public final class Wording {
 
     /** The same, but keeping the breaks between lines. */
     public static String tidyLines(String text) {
+        if (isTidyLatin(text)) {
+            return text;
+        }
         return LINE_END.splitAsStream(text)
                 .map(Wording::tidy)
                 .collect(Collectors.joining("\n"))
@@ -73,7 +80,23 @@ public final class Wording {
 
     /** Tidy, in lower case and without accents. */
     public static String plain(String text) {
-        String decomposed = Normalizer.normalize(tidy(text), Normalizer.Form.NFKD);
-        return ACCENT.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+        String tidy = tidy(text);
+        String decomposed = Normalizer.normalize(tidy, Normalizer.Form.NFKD);
+        boolean ascii = decomposed.getBytes(StandardCharsets.UTF_8).length == decomposed.length();
+        return (ascii ? decomposed : ACCENT.matcher(decomposed).replaceAll("")).toLowerCase(Locale.ROOT);
+    }
+
+    /** Nearly every cell of a large file is, and this spares it the patterns. */
+    private static boolean isTidyLatin(String text) {
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            boolean seen = (next > ' ' && next <= '~') || (next >= 'À' && next <= 'ÿ');
+            if (!seen && (next != ' ' || before == ' ')) {
+                return false;
+            }
+            before = next;
+        }
+        return before != ' ';
     }
 }

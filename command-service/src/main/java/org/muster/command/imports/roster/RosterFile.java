@@ -1,8 +1,8 @@
 package org.muster.command.imports.roster;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.Problem;
 import org.muster.command.imports.Problems;
@@ -41,9 +41,18 @@ public final class RosterFile {
         return new RosterReport(
                 reading.format(),
                 reading.encoding(),
-                IntStream.range(0, merged.size())
-                        .mapToObj(index -> RosterReport.resource(resources.get(index), merged.get(index)))
-                        .toList(),
+                // Made one at a time as they are sent: all of a large file's at once would outweigh the roster.
+                new AbstractList<>() {
+                    @Override
+                    public Map<String, @Nullable Object> get(int index) {
+                        return RosterReport.resource(resources.get(index), merged.get(index));
+                    }
+
+                    @Override
+                    public int size() {
+                        return merged.size();
+                    }
+                },
                 reading.columns(),
                 reading.table(),
                 problems,

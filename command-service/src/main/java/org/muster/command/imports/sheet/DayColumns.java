@@ -14,6 +14,7 @@ import org.muster.command.imports.RowFault;
 public final class DayColumns<F> {
     private final Map<F, Set<DateOrder>> proven = new HashMap<>();
     private final Set<DateOrder> provenAnywhere = EnumSet.noneOf(DateOrder.class);
+    private final Map<String, WrittenDay> seen = new HashMap<>();
     private final DateOrder usual;
     private final @Nullable DateOrder chosen;
     private final Problems problems;
@@ -28,13 +29,13 @@ public final class DayColumns<F> {
 
     /** To be called for every cell of dates, before any is read. */
     public void observe(F column, String cell) {
-        Set<DateOrder> orders = WrittenDay.of(cell).proves();
+        Set<DateOrder> orders = dayIn(cell).proves();
         proven.computeIfAbsent(column, first -> EnumSet.noneOf(DateOrder.class)).addAll(orders);
         provenAnywhere.addAll(orders);
     }
 
     public Optional<LocalDate> read(int line, F column, String cell) {
-        WrittenDay day = WrittenDay.of(cell);
+        WrittenDay day = dayIn(cell);
         if (day.readings().isEmpty()) {
             problems.add(line, RowFault.UNREADABLE_DAY, cell);
         }
@@ -49,6 +50,11 @@ public final class DayColumns<F> {
         Set<DateOrder> evidence = own.isEmpty() ? provenAnywhere : own;
         taken = evidence.size() == 1 ? evidence.iterator().next() : usual;
         return Optional.ofNullable(day.readings().get(taken));
+    }
+
+    /** Thousands of rows share a few dates. */
+    private WrittenDay dayIn(String cell) {
+        return seen.computeIfAbsent(cell, WrittenDay::of);
     }
 
     /** The order that was taken for dates that could be either, if there were any. */

@@ -8,6 +8,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.poi.openxml4j.opc.PackagePart;
@@ -38,6 +39,10 @@ final class BoundedZip extends ZipFileZipEntrySource {
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             if (entry.getGeneralPurposeBit().usesEncryption()) {
                 throw FileFault.PASSWORD_PROTECTED.refuse();
+            }
+            // Commons Compress would look for libraries of other methods, which no spreadsheet uses.
+            if (entry.getMethod() > ZipMethod.ENHANCED_DEFLATED.getCode()) {
+                throw new ZipException(entry.getName() + " is packed by an unknown method");
             }
             left -= Math.max(0, entry.getSize());
             if (left < 0) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
@@ -171,6 +172,16 @@ class WorkbooksTest {
         int name = new String(file, StandardCharsets.ISO_8859_1).lastIndexOf("xl/worksheets/sheet1.xml");
         // The size is 22 bytes before the name in the zip's directory.
         ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putInt(name - 22, 1000);
+
+        assertThat(fault(file)).isEqualTo("damaged-file");
+    }
+
+    @Test
+    void a_zip_that_is_packed_by_another_method_is_refused() {
+        byte[] file = XLSX.clone();
+        // The method is 36 bytes before the name in the zip's directory.
+        file[new String(file, StandardCharsets.ISO_8859_1).lastIndexOf("xl/workbook.xml") - 36] =
+                (byte) ZipMethod.ZSTD.getCode();
 
         assertThat(fault(file)).isEqualTo("damaged-file");
     }
