@@ -63,7 +63,7 @@ final class ContentMerge {
                         ? row.with(Column.OWNER, owners.getOrDefault(row.get(Column.OWNER), ""))
                         : row)
                 .toList();
-        Map<String, Row> partners = partners(table, incoming);
+        Map<String, Row> partners = Pairing.of(copy.content().rows(table), incoming, Likeness.in(table, filed.continues()));
         Map<String, Row> rows = new LinkedHashMap<>();
         copy.content().rows(table).forEach(row -> rows.put(row.id(), row));
         for (Row row : incoming) {
@@ -80,29 +80,6 @@ final class ContentMerge {
             }
         }
         return List.copyOf(rows.values());
-    }
-
-    /** The fullest rows choose first, or a bare TBD could take the only row that fits a described one. */
-    private Map<String, Row> partners(Table table, List<Row> incoming) {
-        List<Row> fullestFirst = incoming.stream()
-                .sorted(Comparator.comparingInt(row -> -row.cells().size()))
-                .toList();
-        List<Row> free = new ArrayList<>(copy.content().rows(table));
-        Map<String, Row> partners = new HashMap<>();
-        for (Likeness likeness : Likeness.in(table, filed.continues())) {
-            for (Row row : fullestFirst) {
-                if (!partners.containsKey(row.id())) {
-                    free.stream()
-                            .filter(own -> likeness.test(own, row))
-                            .findFirst()
-                            .ifPresent(own -> {
-                                free.remove(own);
-                                partners.put(row.id(), own);
-                            });
-                }
-            }
-        }
-        return partners;
     }
 
     private Row added(Table table, Row row, String id) {

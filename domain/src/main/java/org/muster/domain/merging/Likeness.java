@@ -22,7 +22,6 @@ interface Likeness extends BiPredicate<Row, Row> {
                         (row, filed) -> same(row, filed, Column.POST) && !continues);
             case RESOURCES ->
                 Stream.of(
-                        Likeness::sameRequest,
                         (row, filed) -> shares(row, filed, Column.IDENTIFIER)
                                 && !(continues && Placements.isPlaceholder(row))
                                 && (row.isBlank(Column.REQUEST_NUMBER) || filed.isBlank(Column.REQUEST_NUMBER)));
@@ -36,11 +35,11 @@ interface Likeness extends BiPredicate<Row, Row> {
                         && shares(row, filed, Column.DESCRIPTION));
             case PARAGRAPHS -> Stream.of((row, filed) -> shares(row, filed, Column.TITLE));
         };
-        return Stream.concat(Stream.of(Likeness::saysJust, Likeness::saysAll), own)
+        return Stream.concat(Stream.of(Likeness::saysJust, Likeness::sameRequest, Likeness::saysAll), own)
                 .toList();
     }
 
-    static boolean sameRequest(Row one, Row other) {
+    private static boolean sameRequest(Row one, Row other) {
         return !one.isBlank(Column.REQUEST_NUMBER)
                 && RequestNumber.key(one.get(Column.REQUEST_NUMBER))
                         .equals(RequestNumber.key(other.get(Column.REQUEST_NUMBER)));
@@ -50,16 +49,16 @@ interface Likeness extends BiPredicate<Row, Row> {
         return PlainText.folded(one.get(column)).equals(PlainText.folded(other.get(column)));
     }
 
-    static boolean shares(Row one, Row other, Column column) {
+    private static boolean shares(Row one, Row other, Column column) {
         return !one.isBlank(column) && same(one, other, column);
     }
 
-    private static boolean saysAll(Row row, Row filed) {
+    static boolean saysAll(Row row, Row filed) {
         return filed.cells().keySet().stream()
                 .allMatch(column -> PlainText.readAlike(row.get(column), filed.get(column)));
     }
 
-    private static boolean saysJust(Row row, Row filed) {
+    static boolean saysJust(Row row, Row filed) {
         return saysAll(row, filed)
                 && row.cells().keySet().stream()
                         .allMatch(column -> column.isLink() || row.isBlank(column) || !filed.isBlank(column));

@@ -34,7 +34,7 @@ import org.muster.storage.log.Scope;
  * that a batch of commands shares one {@link #flush}. An event's sequence number is its position.
  *
  * <p>Snapshots live in memory. The writer stores one after each change to an aggregate, so the log has nothing newer
- * than a snapshot unless another node has written.
+ * than a snapshot unless another node has written. When the heap runs short they go, and are read again from the log.
  */
 public final class ChainedStorageEngine implements EventStorageEngine {
     /** The metadata key of an event's {@link Origin}. */
@@ -48,6 +48,7 @@ public final class ChainedStorageEngine implements EventStorageEngine {
     private final Map<String, DomainEventMessage<?>> stagedSnapshots = new HashMap<>();
     private final Cache<String, DomainEventMessage<?>> snapshots = Caffeine.newBuilder()
             .maximumSize(SNAPSHOTS_KEPT)
+            .softValues()
             .executor(Runnable::run)
             .build();
     private Head committed = Head.EMPTY;
