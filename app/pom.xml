@@ -12,6 +12,11 @@
   <artifactId>muster-app</artifactId>
   <description>The one jar: command line, accounts, security, HTTP and the socket.</description>
 
+  <properties>
+    <!-- These tests spend most of their time starting servers, which keeps one core busy. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.muster</groupId>

@@ -29,10 +29,8 @@ import org.muster.domain.editing.MoveResource;
 import org.muster.domain.editing.PickChannel;
 import org.muster.domain.editing.ReleaseResource;
 import org.muster.domain.list.AssignmentList;
-import org.muster.domain.list.Receipt;
 import org.muster.domain.list.Recording;
 import org.muster.domain.planning.CreateAssignmentList;
-import org.muster.domain.receipts.RecordReceipt;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
 import org.muster.domain.tactics.ChangeWorksheetCell;
@@ -182,18 +180,6 @@ final class ListWork {
                         send(new ChangeWorksheetCell(period, list, LineField.REQUIRED, category, "", count)));
         each(step.comment())
                 .forEach((block, text) -> send(new AddComment(period, list, block.toString(), block, text)));
-        Receipt.Means means = step.deliver();
-        if (means != null) {
-            send(
-                    THOUGHT,
-                    now -> new RecordReceipt(
-                            period,
-                            list,
-                            now.revision(),
-                            means,
-                            now.content().row(Table.PERSONNEL, "supervisor").get(Column.NAME),
-                            null));
-        }
     }
 
     private void send(Command command) {

@@ -15,7 +15,6 @@ import org.muster.domain.access.Role;
 import org.muster.domain.comment.Block;
 import org.muster.domain.content.LongText;
 import org.muster.domain.form.Form;
-import org.muster.domain.list.Receipt;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
 import org.muster.domain.worksheet.Category;
@@ -82,7 +81,6 @@ record Script(
      * @param byRadio whose approval to record as given by radio
      * @param sendBack the reason for returning the list
      * @param require the worksheet's numbers, by column
-     * @param deliver how the revision in force reaches the supervisor
      */
     record Step(
             Role by,
@@ -104,8 +102,7 @@ record Script(
             @Nullable String sendBack,
             @Nullable String withdraw,
             @Nullable Map<String, String> require,
-            @Nullable Map<Block, String> comment,
-            Receipt.@Nullable Means deliver) {}
+            @Nullable Map<Block, String> comment) {}
 
     static Script load(String story) {
         return BINDER.convertValue(yaml(story), Script.class);

@@ -89,6 +89,8 @@ final class Pairings {
         if (showing.size() != 1) {
             throw GrantRefusal.NO_SUCH_CODE.refuse();
         }
+        // A paired screen asks no more, and must not keep the next one waiting.
+        here.remove(showing.get(0));
         return showing.get(0);
     }
 

@@ -276,9 +276,6 @@ periods:
       - {by: COML, lists: [div-d], addHazards: CMD 4 does not reach the canyon floor. Relay through the lookout on Sable Knob.}
       - {by: RESL, lists: [div-d], sign: submit}
       - {by: IC, lists: [div-d], sign: approve}
-      # Nobody has told Division D of its correction.
-      - {by: RESL, lists: [div-a, div-b, structures, contingency, roads, night, staging], deliver: hand}
-      - {by: COML, lists: [div-z, div-m], deliver: radio}
 
   - id: day-5
     name: Day 5

@@ -177,7 +177,7 @@ class AggregatesTest {
 
         when(story.approval("a"))
                 .expectEvents(
-                        onList(0, "a", 4, new AssignmentListApproved(Role.IC, 3, false, List.of())),
+                        onList(0, "a", 4, new AssignmentListApproved(Role.IC, 3, false, story.checks("a"))),
                         onList(1, "a", 5, new RevisionIssued(1)));
     }
 

@@ -1,7 +1,5 @@
 package org.muster.domain.merging;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +61,8 @@ final class ContentMerge {
                         ? row.with(Column.OWNER, owners.getOrDefault(row.get(Column.OWNER), ""))
                         : row)
                 .toList();
-        Map<String, Row> partners = Pairing.of(copy.content().rows(table), incoming, Likeness.in(table, filed.continues()));
+        Map<String, Row> partners =
+                Pairing.of(copy.content().rows(table), incoming, Likeness.in(table, filed.continues()));
         Map<String, Row> rows = new LinkedHashMap<>();
         copy.content().rows(table).forEach(row -> rows.put(row.id(), row));
         for (Row row : incoming) {

@@ -21,10 +21,9 @@ interface Likeness extends BiPredicate<Row, Row> {
                         (row, filed) -> same(row, filed, Column.POST) && row.isBlank(Column.NAME, Column.CONTACT),
                         (row, filed) -> same(row, filed, Column.POST) && !continues);
             case RESOURCES ->
-                Stream.of(
-                        (row, filed) -> shares(row, filed, Column.IDENTIFIER)
-                                && !(continues && Placements.isPlaceholder(row))
-                                && (row.isBlank(Column.REQUEST_NUMBER) || filed.isBlank(Column.REQUEST_NUMBER)));
+                Stream.of((row, filed) -> shares(row, filed, Column.IDENTIFIER)
+                        && !(continues && Placements.isPlaceholder(row))
+                        && (row.isBlank(Column.REQUEST_NUMBER) || filed.isBlank(Column.REQUEST_NUMBER)));
             case COMMUNICATIONS ->
                 Stream.of(
                         (row, filed) -> shares(row, filed, Column.NAME) && same(row, filed, Column.FUNCTION),

@@ -45,7 +45,13 @@ class StoredFormatTest {
         byte[] line = Files.readString(file).strip().getBytes(UTF_8);
         Entry golden = Entry.parse(line);
 
-        assertThat(golden.recorded().event()).isEqualTo(sample.recorded().event());
+        // Which advice a signature records is up to the checks of its day.
+        assertThat(golden.recorded().event())
+                .isInstanceOf(type)
+                .usingRecursiveComparison()
+                .ignoringFields("advice")
+                .isEqualTo(sample.recorded().event());
+        assertThat(Entry.parse(sample.line()).recorded()).isEqualTo(sample.recorded());
         assertThat(Entry.seal(
                                 golden.incident(),
                                 golden.recorded(),
