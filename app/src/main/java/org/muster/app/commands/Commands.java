@@ -6,7 +6,7 @@ import org.muster.command.intake.Order;
 import org.muster.command.writing.Ack;
 import org.muster.command.writing.CommandService;
 import org.muster.domain.access.Caller;
-import org.muster.domain.naming.Ids;
+import org.muster.domain.input.Ids;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.node.ObjectNode;
 

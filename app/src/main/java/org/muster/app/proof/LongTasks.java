@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.problems.Problems;
 import org.muster.domain.access.Caller;
-import org.muster.domain.naming.Ids;
+import org.muster.domain.input.Ids;
 import org.muster.domain.refusal.Refusal;
 import org.muster.domain.refusal.Refused;
 import org.muster.storage.Storage;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Caller;
 import org.muster.domain.catalogue.CommandTypes;
 import org.muster.domain.decision.Command;
-import org.muster.domain.naming.Ids;
+import org.muster.domain.input.Ids;
 import org.muster.domain.refusal.Reason;
 import org.muster.storage.log.Origin;
 import org.muster.storage.log.Sha256;

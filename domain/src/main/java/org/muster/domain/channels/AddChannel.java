@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.RadioCommand;
-import org.muster.domain.naming.Ids;
+import org.muster.domain.input.Ids;
 import org.muster.domain.radio.RadioEvent;
 import org.muster.domain.radio.RadioEvent.ChannelAdded;
 import org.muster.domain.radio.RadioPlan;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.RosterCommand;
-import org.muster.domain.naming.Ids;
+import org.muster.domain.input.Ids;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.roster.RosterEvent;

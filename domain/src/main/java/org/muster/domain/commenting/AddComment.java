@@ -4,8 +4,8 @@ import org.muster.domain.comment.Block;
 import org.muster.domain.comment.CommentEvent;
 import org.muster.domain.comment.CommentEvent.CommentAdded;
 import org.muster.domain.comment.Comments;
+import org.muster.domain.input.Ids;
 import org.muster.domain.input.Limits;
-import org.muster.domain.naming.Ids;
 import org.muster.domain.refusal.Reason;
 
 /** Starts a comment on a block. */

@@ -2,9 +2,9 @@ package org.muster.domain.editing;
 
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.ContentEvent.RowAdded;
+import org.muster.domain.input.Ids;
 import org.muster.domain.input.Limits;
 import org.muster.domain.list.AssignmentList;
-import org.muster.domain.naming.Ids;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Field;
 import org.muster.domain.content.WorkingCopy;
-import org.muster.domain.naming.Ids;
+import org.muster.domain.input.Ids;
 import org.muster.domain.period.Period;
 import org.muster.domain.sources.Drift;
 import org.muster.domain.sources.Sources;

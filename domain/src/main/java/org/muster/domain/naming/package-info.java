@@ -1,4 +1,4 @@
-/** How ids and enum constants are spelt outside the program. */
+/** How enum constants are spelt outside the program, and in what order people put names. */
 @NullMarked
 package org.muster.domain.naming;
 

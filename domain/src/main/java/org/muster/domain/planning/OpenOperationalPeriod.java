@@ -10,7 +10,7 @@ import org.muster.domain.carrying.CarriedLists;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
-import org.muster.domain.naming.Ids;
+import org.muster.domain.input.Ids;
 import org.muster.domain.period.Period;
 import org.muster.domain.period.PeriodEvent.ObjectivesChanged;
 import org.muster.domain.period.PeriodEvent.OperationalPeriodOpened;

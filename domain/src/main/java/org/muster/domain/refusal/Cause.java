@@ -1,6 +1,6 @@
 package org.muster.domain.refusal;
 
-import java.util.Locale;
+import org.muster.domain.naming.Spelling;
 
 /** A reason to refuse. Each module lists its own in an enum, whose constants give the codes. */
 public interface Cause {
@@ -27,7 +27,7 @@ public interface Cause {
     String template();
 
     default String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Spelling.kebab(name());
     }
 
     /** An exception to throw, given a value for each name in the template, in order. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
-import org.muster.domain.naming.Ids;
+import org.muster.domain.input.Ids;
 import org.muster.domain.period.Period;
 import org.muster.domain.period.PeriodEvent.SharedFactAdded;
 import org.muster.domain.period.SharedFact;

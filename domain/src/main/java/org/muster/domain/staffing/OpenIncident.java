@@ -8,8 +8,8 @@ import org.muster.domain.incident.Incident;
 import org.muster.domain.incident.IncidentEvent;
 import org.muster.domain.incident.IncidentEvent.IncidentOpened;
 import org.muster.domain.incident.IncidentField;
+import org.muster.domain.input.Ids;
 import org.muster.domain.input.Limits;
-import org.muster.domain.naming.Ids;
 import org.muster.domain.refusal.Reason;
 
 /** Opens an incident. It gives the administrator no role in it. */

@@ -14,7 +14,7 @@ import org.muster.domain.decision.Steps;
 import org.muster.domain.editing.AddRow;
 import org.muster.domain.editing.ChangeWorkAssignment;
 import org.muster.domain.editing.ReleaseResource;
-import org.muster.domain.naming.Ids;
+import org.muster.domain.input.Ids;
 import org.muster.domain.period.Period;
 import org.muster.domain.planning.CreateAssignmentList;
 import org.muster.domain.refusal.Reason;

@@ -1,7 +1,7 @@
 package org.muster.query.live;
 
 import org.jspecify.annotations.Nullable;
-import org.muster.domain.naming.Ids;
+import org.muster.domain.input.Ids;
 import org.muster.domain.refusal.Reason;
 
 /** Where an editor is: a field of a list and, in a long text, a selection at a version. With no list, it has left. */

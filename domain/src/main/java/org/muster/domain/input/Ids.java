@@ -1,4 +1,4 @@
-package org.muster.domain.naming;
+package org.muster.domain.input;
 
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
