@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
+import org.muster.domain.decision.Seen;
 import org.muster.domain.decision.Steps;
 import org.muster.domain.editing.ReleaseResource;
 import org.muster.domain.input.Limits;

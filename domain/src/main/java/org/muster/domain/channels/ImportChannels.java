@@ -2,9 +2,9 @@ package org.muster.domain.channels;
 
 import java.util.List;
 import java.util.Map;
-import org.muster.domain.checkin.Merged;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.RadioCommand;
+import org.muster.domain.matching.Merged;
 import org.muster.domain.radio.RadioEvent;
 import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.table.Cells;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.RosterCommand;
+import org.muster.domain.matching.Merged;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.roster.RosterEvent;
 import org.muster.domain.roster.RosterEvent.RosterImported;

@@ -2,6 +2,7 @@ package org.muster.domain.checkin;
 
 import org.muster.domain.input.PlainText;
 import org.muster.domain.refusal.Reason;
+import org.muster.domain.roster.RequestNumber;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;

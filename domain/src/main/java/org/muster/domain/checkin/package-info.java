@@ -1,4 +1,4 @@
-/** Putting resources on the roster, by hand or from a file. */
+/** Putting resources on the roster, by hand or from a file, and keeping their entries true. */
 @NullMarked
 package org.muster.domain.checkin;
 

@@ -2,12 +2,12 @@ package org.muster.domain.tactics;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.muster.domain.board.Seen;
 import org.muster.domain.content.Field;
 import org.muster.domain.content.LongText;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
+import org.muster.domain.decision.Seen;
 import org.muster.domain.editing.ChangeField;
 import org.muster.domain.editing.ChangeWorkAssignment;
 import org.muster.domain.input.Ids;

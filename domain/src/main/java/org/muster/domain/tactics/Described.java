@@ -2,8 +2,8 @@ package org.muster.domain.tactics;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.muster.domain.board.Kinds;
 import org.muster.domain.checks.Placements;
+import org.muster.domain.roster.Kinds;
 import org.muster.domain.roster.ResourceKind;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Column;

@@ -12,6 +12,7 @@ import org.muster.domain.access.Role;
 import org.muster.domain.board.PlaceResources.Card;
 import org.muster.domain.board.PlaceResources.IfTaken;
 import org.muster.domain.checkin.CheckInResource;
+import org.muster.domain.decision.Seen;
 import org.muster.domain.editing.AddRow;
 import org.muster.domain.editing.ChangeCell;
 import org.muster.domain.form.Form;

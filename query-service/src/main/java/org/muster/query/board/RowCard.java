@@ -1,8 +1,8 @@
 package org.muster.query.board;
 
 import org.jspecify.annotations.Nullable;
-import org.muster.domain.board.Kinds;
 import org.muster.domain.checks.Placements;
+import org.muster.domain.roster.Kinds;
 import org.muster.domain.roster.ResourceKind;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;

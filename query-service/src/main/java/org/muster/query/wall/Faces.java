@@ -2,9 +2,9 @@ package org.muster.query.wall;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import org.muster.domain.board.Kinds;
 import org.muster.domain.checks.Placements;
 import org.muster.domain.content.Content;
+import org.muster.domain.roster.Kinds;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.query.wall.WallView.WallCard;

@@ -18,9 +18,9 @@ import org.muster.command.imports.table.Layout;
 import org.muster.command.imports.table.Reading;
 import org.muster.domain.channels.ChannelMerge;
 import org.muster.domain.channels.ImportChannels;
-import org.muster.domain.checkin.Merged;
 import org.muster.domain.input.Limits;
 import org.muster.domain.input.PlainText;
+import org.muster.domain.matching.Merged;
 import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.table.Column;
 

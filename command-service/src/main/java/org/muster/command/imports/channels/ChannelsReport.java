@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.Problem;
 import org.muster.command.imports.table.Reading;
-import org.muster.domain.checkin.Merged;
+import org.muster.domain.matching.Merged;
 import org.muster.domain.radio.ChannelLine;
 import org.muster.domain.radio.RadioPlan;
 

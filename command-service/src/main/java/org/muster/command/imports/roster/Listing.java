@@ -3,7 +3,7 @@ package org.muster.command.imports.roster;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.muster.domain.checkin.RequestNumber;
+import org.muster.domain.roster.RequestNumber;
 import org.muster.domain.table.Cells;
 import org.muster.domain.table.Column;
 

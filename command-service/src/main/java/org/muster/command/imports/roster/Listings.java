@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.muster.command.imports.Problems;
 import org.muster.command.imports.RowFault;
-import org.muster.domain.checkin.RequestNumber;
 import org.muster.domain.input.PlainText;
+import org.muster.domain.roster.RequestNumber;
 import org.muster.domain.table.Column;
 
 /** Gathers a file's rows, and folds the people on a crew or an engine (E-24.1) into it (E-24). */

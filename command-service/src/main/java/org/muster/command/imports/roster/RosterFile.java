@@ -9,9 +9,9 @@ import org.muster.command.imports.Problems;
 import org.muster.command.imports.sheet.DateOrder;
 import org.muster.command.imports.table.Reading;
 import org.muster.domain.checkin.ImportRoster;
-import org.muster.domain.checkin.Merged;
 import org.muster.domain.checkin.RosterMerge;
 import org.muster.domain.form.Form;
+import org.muster.domain.matching.Merged;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Column;
 

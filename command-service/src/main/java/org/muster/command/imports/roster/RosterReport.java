@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.Problem;
 import org.muster.command.imports.sheet.DateOrder;
 import org.muster.command.imports.table.Reading;
-import org.muster.domain.checkin.Merged;
+import org.muster.domain.matching.Merged;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.table.Column;
 

@@ -1,4 +1,4 @@
-package org.muster.domain.board;
+package org.muster.domain.decision;
 
 import java.util.HashSet;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.muster.domain.decision.Fact;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;

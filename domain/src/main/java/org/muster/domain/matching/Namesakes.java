@@ -1,4 +1,4 @@
-package org.muster.domain.checkin;
+package org.muster.domain.matching;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;

@@ -1,12 +1,10 @@
-package org.muster.domain.board;
+package org.muster.domain.roster;
 
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.muster.domain.checkin.RequestNumber;
-import org.muster.domain.roster.ResourceKind;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 

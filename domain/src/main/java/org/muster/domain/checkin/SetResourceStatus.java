@@ -1,4 +1,4 @@
-package org.muster.domain.board;
+package org.muster.domain.checkin;
 
 import java.util.List;
 import org.muster.domain.decision.Context;

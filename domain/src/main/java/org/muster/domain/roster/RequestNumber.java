@@ -1,4 +1,4 @@
-package org.muster.domain.checkin;
+package org.muster.domain.roster;
 
 import java.util.Arrays;
 import java.util.List;

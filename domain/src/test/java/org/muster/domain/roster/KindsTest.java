@@ -1,11 +1,10 @@
-package org.muster.domain.board;
+package org.muster.domain.roster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.muster.domain.roster.ResourceKind;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 
