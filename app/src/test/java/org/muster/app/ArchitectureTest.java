@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.UUID;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.muster.domain.decision.Command;
 
 class ArchitectureTest {
     static final JavaClasses MUSTER = new ClassFileImporter()
@@ -80,7 +81,24 @@ class ArchitectureTest {
 
     @Test
     void the_domains_packages_have_no_cycle() {
-        slices().matching("org.muster.domain.(*)..").should().beFreeOfCycles().check(MUSTER);
+        slices().matching("org.muster.domain.(**)").should().beFreeOfCycles().check(MUSTER);
+    }
+
+    @Test
+    void a_command_lies_beneath_the_package_of_what_it_changes() {
+        classes()
+                .that()
+                .implement(Command.class)
+                .should()
+                .resideInAnyPackage(
+                        "org.muster.domain.incident.*",
+                        "org.muster.domain.roster.*",
+                        "org.muster.domain.radio.*",
+                        "org.muster.domain.period.*",
+                        "org.muster.domain.worksheet.*",
+                        "org.muster.domain.list.*",
+                        "org.muster.domain.comment.*")
+                .check(MUSTER);
     }
 
     @Test

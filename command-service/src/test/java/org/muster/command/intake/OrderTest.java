@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.muster.domain.Story;
-import org.muster.domain.editing.AddRow;
+import org.muster.domain.list.editing.AddRow;
 import org.muster.domain.refusal.Refusal;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;

@@ -7,11 +7,11 @@ import org.muster.domain.content.ContentEvent.CellChanged;
 import org.muster.domain.content.Location;
 import org.muster.domain.period.Period;
 import org.muster.domain.roster.Roster;
-import org.muster.domain.tactics.Count;
-import org.muster.domain.tactics.LinePlan;
 import org.muster.domain.worksheet.Category;
 import org.muster.domain.worksheet.Line;
 import org.muster.domain.worksheet.LineField;
+import org.muster.domain.worksheet.tactics.Count;
+import org.muster.domain.worksheet.tactics.LinePlan;
 
 /** A period's ICS 215, counted against its lists. */
 public record WorksheetView(long position, List<CategoryView> categories, List<LineView> lines) {

@@ -2,8 +2,8 @@ package org.muster.query.carrying;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.muster.domain.carrying.Differences;
 import org.muster.domain.period.Period;
+import org.muster.domain.period.carrying.Differences;
 
 /**
  * A period beside the one that it was carried from, both as they are now.

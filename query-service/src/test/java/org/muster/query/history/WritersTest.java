@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.muster.domain.Story;
 import org.muster.domain.access.Role;
-import org.muster.domain.editing.MoveResource;
+import org.muster.domain.list.editing.MoveResource;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;

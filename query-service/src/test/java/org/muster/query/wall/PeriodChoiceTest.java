@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.muster.domain.Story;
 import org.muster.domain.form.Form;
 import org.muster.domain.period.Schedule;
-import org.muster.domain.planning.OpenOperationalPeriod;
+import org.muster.domain.period.planning.OpenOperationalPeriod;
 
 /** Day 1 runs from hour 0 to 12. */
 class PeriodChoiceTest {

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.muster.command.imports.table.Grid;
 import org.muster.command.imports.table.GridRow;
-import org.muster.domain.channels.Tuning;
+import org.muster.domain.radio.channels.Tuning;
 import org.muster.domain.table.Column;
 
 /** Turns one row into the radio plan's cells. */

@@ -16,12 +16,12 @@ import org.muster.command.imports.table.Grid;
 import org.muster.command.imports.table.GridRow;
 import org.muster.command.imports.table.Layout;
 import org.muster.command.imports.table.Reading;
-import org.muster.domain.channels.ChannelMerge;
-import org.muster.domain.channels.ImportChannels;
 import org.muster.domain.input.Limits;
 import org.muster.domain.input.PlainText;
 import org.muster.domain.matching.Merged;
 import org.muster.domain.radio.RadioPlan;
+import org.muster.domain.radio.channels.ChannelMerge;
+import org.muster.domain.radio.channels.ImportChannels;
 import org.muster.domain.table.Column;
 
 /** What a file says of radio channels, before it meets any plan. */

@@ -14,7 +14,7 @@ import static org.muster.command.imports.channels.ChannelField.TONE;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.muster.command.imports.table.GridRow;
-import org.muster.domain.channels.Tuning;
+import org.muster.domain.radio.channels.Tuning;
 import org.muster.domain.table.Column;
 
 /** Works out both directions of a channel from a row as CHIRP writes it, in which most cells are only fillers. */

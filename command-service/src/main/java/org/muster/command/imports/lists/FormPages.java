@@ -21,7 +21,7 @@ import org.muster.command.imports.table.Reading;
 import org.muster.domain.input.Limits;
 import org.muster.domain.input.PlainText;
 import org.muster.domain.list.Heading;
-import org.muster.domain.merging.FiledList;
+import org.muster.domain.list.importing.FiledList;
 
 /** Makes lists of filled forms. Pages with the same block 3 are one list. */
 final class FormPages {

@@ -22,7 +22,7 @@ import org.muster.command.imports.table.GridRow;
 import org.muster.command.imports.table.Layout;
 import org.muster.domain.input.Limits;
 import org.muster.domain.input.PlainText;
-import org.muster.domain.merging.FiledList;
+import org.muster.domain.list.importing.FiledList;
 
 /** The lists in a sheet that has a row for each assignment. */
 final class ListSheet {

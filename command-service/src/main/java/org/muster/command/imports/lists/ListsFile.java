@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.Problem;
 import org.muster.command.imports.sheet.DateOrder;
 import org.muster.command.imports.table.Reading;
-import org.muster.domain.merging.FiledList;
-import org.muster.domain.merging.ImportLists;
+import org.muster.domain.list.importing.FiledList;
+import org.muster.domain.list.importing.ImportLists;
 
 /** What a file says, before it meets any period. The order is null unless some date could have been read in either. */
 public record ListsFile(

@@ -8,11 +8,11 @@ import org.muster.command.imports.Problem;
 import org.muster.command.imports.Problems;
 import org.muster.command.imports.sheet.DateOrder;
 import org.muster.command.imports.table.Reading;
-import org.muster.domain.checkin.ImportRoster;
-import org.muster.domain.checkin.RosterMerge;
 import org.muster.domain.form.Form;
 import org.muster.domain.matching.Merged;
 import org.muster.domain.roster.Roster;
+import org.muster.domain.roster.checkin.ImportRoster;
+import org.muster.domain.roster.checkin.RosterMerge;
 import org.muster.domain.table.Column;
 
 /** What a file says, before it meets any roster. */

@@ -14,7 +14,7 @@ import org.muster.domain.content.Content;
 import org.muster.domain.content.Field;
 import org.muster.domain.content.LongText;
 import org.muster.domain.list.Status;
-import org.muster.domain.merging.Place;
+import org.muster.domain.list.importing.Place;
 import org.muster.domain.table.CellKind;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;

@@ -1,5 +1,0 @@
-/** Signing a list, and sending back, discarding, withdrawing and restoring it. */
-@NullMarked
-package org.muster.domain.approval;
-
-import org.jspecify.annotations.NullMarked;

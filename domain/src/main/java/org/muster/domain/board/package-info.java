@@ -1,5 +1,0 @@
-/** Deciding which resource works on which list, many at a time. */
-@NullMarked
-package org.muster.domain.board;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Taking lists from one period into the next, and telling what has changed since. */
-@NullMarked
-package org.muster.domain.carrying;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The commands that write the radio plan. */
-@NullMarked
-package org.muster.domain.channels;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Making an incident read-only, and opening it again. */
-@NullMarked
-package org.muster.domain.closing;
-
-import org.jspecify.annotations.NullMarked;

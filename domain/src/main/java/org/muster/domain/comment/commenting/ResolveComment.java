@@ -1,0 +1,18 @@
+package org.muster.domain.comment.commenting;
+
+import org.muster.domain.comment.CommentEvent;
+import org.muster.domain.comment.CommentEvent.CommentResolved;
+import org.muster.domain.comment.Comments;
+import org.muster.domain.input.Limits;
+import org.muster.domain.refusal.Reason;
+
+/** Puts a comment out of the way. It is kept. */
+public record ResolveComment(String period, String list, String comment) implements CommentCommand {
+    @Override
+    public CommentEvent decide(Comments comments, Limits limits) {
+        if (comments.get(comment).resolved() != null) {
+            throw Reason.UNCHANGED.refuse();
+        }
+        return new CommentResolved(comment);
+    }
+}

@@ -1,0 +1,89 @@
+package org.muster.domain.list.editing;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.muster.domain.content.Content;
+import org.muster.domain.content.ContentEvent;
+import org.muster.domain.content.ContentEvent.CellChanged;
+import org.muster.domain.content.ContentEvent.RowAdded;
+import org.muster.domain.content.WorkingCopy;
+import org.muster.domain.decision.Context;
+import org.muster.domain.decision.Fact;
+import org.muster.domain.decision.PeriodCommand;
+import org.muster.domain.input.Ids;
+import org.muster.domain.input.Limits;
+import org.muster.domain.input.PlainText;
+import org.muster.domain.period.Period;
+import org.muster.domain.refusal.Reason;
+import org.muster.domain.table.Column;
+import org.muster.domain.table.Row;
+import org.muster.domain.table.Table;
+
+/** Copies lines of block 8 to other lists. Each updates the line of the same name and function there, or goes last. */
+public record CopyChannels(String period, String list, List<String> rows, List<Recipient> toLists)
+        implements PeriodCommand {
+    private static final Table TABLE = Table.COMMUNICATIONS;
+
+    @Override
+    public List<Fact> decide(Period state, Context context) {
+        if (rows.isEmpty()) {
+            throw Reason.EMPTY_FIELD.refuse("rows");
+        }
+        Content source = state.list(list).content();
+        List<Row> lines =
+                rows.stream().distinct().map(row -> source.row(TABLE, row)).toList();
+        return Recipient.edit(toLists, state, context, (seen, target) -> copy(lines, target.copy(), context.limits()));
+    }
+
+    private static List<ContentEvent> copy(List<Row> lines, WorkingCopy target, Limits limits) {
+        // A line there answers to one line here, and those that already read alike are paired first.
+        List<Row> unpaired = new ArrayList<>(target.content().rows(TABLE));
+        List<Row> lacking = new ArrayList<>();
+        for (Row line : lines) {
+            if (take(unpaired, other -> other.cells().equals(line.cells())).isEmpty()) {
+                lacking.add(line);
+            }
+        }
+        List<ContentEvent> events = new ArrayList<>();
+        Set<String> added = new HashSet<>();
+        for (Row line : lacking) {
+            Optional<Row> namesake = take(unpaired, other -> areNamesakes(line, other));
+            if (namesake.isPresent()) {
+                events.addAll(updates(namesake.get(), line));
+            } else {
+                String id = Ids.free(line.id(), wanted -> added.contains(wanted) || target.knows(TABLE, wanted));
+                added.add(id);
+                events.add(new RowAdded(TABLE, id, line.cells(), null, null));
+            }
+        }
+        if (!added.isEmpty() && target.content().rows(TABLE).size() + added.size() > limits.rows()) {
+            throw Reason.TOO_MANY_ROWS.refuse(limits.rows());
+        }
+        return events;
+    }
+
+    private static Optional<Row> take(List<Row> rows, Predicate<Row> wanted) {
+        Optional<Row> found = rows.stream().filter(wanted).findFirst();
+        found.ifPresent(rows::remove);
+        return found;
+    }
+
+    private static boolean areNamesakes(Row one, Row other) {
+        return !PlainText.isBlank(one.get(Column.NAME) + one.get(Column.FUNCTION))
+                && Stream.of(Column.NAME, Column.FUNCTION)
+                        .allMatch(column ->
+                                PlainText.folded(one.get(column)).equals(PlainText.folded(other.get(column))));
+    }
+
+    private static List<CellChanged> updates(Row there, Row line) {
+        return TABLE.columns().stream()
+                .filter(column -> !there.get(column).equals(line.get(column)))
+                .map(column -> new CellChanged(TABLE, there.id(), column, there.get(column), line.get(column)))
+                .toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** Opening periods, and the lists in them. */
-@NullMarked
-package org.muster.domain.planning;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Who in the field has got which revision. */
-@NullMarked
-package org.muster.domain.receipts;
-
-import org.jspecify.annotations.NullMarked;

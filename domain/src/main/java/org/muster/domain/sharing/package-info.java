@@ -1,5 +1,0 @@
-/** The commands that write a period's shared facts, and bring its lists in step with their sources. */
-@NullMarked
-package org.muster.domain.sharing;
-
-import org.jspecify.annotations.NullMarked;

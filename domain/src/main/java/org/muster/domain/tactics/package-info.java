@@ -1,5 +1,0 @@
-/** Filling in the worksheet, counting it against the lists, and making lists from it. */
-@NullMarked
-package org.muster.domain.tactics;
-
-import org.jspecify.annotations.NullMarked;
