@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 
 /** A list's content as it is being edited, with the rows that were taken off it. */
@@ -18,9 +19,14 @@ public record WorkingCopy(Content content, List<RemovedRow> removed) {
                 .findFirst();
     }
 
+    /** The row, whether it is present or removed. */
+    public Optional<Row> findEver(Table table, String id) {
+        return content.findRow(table, id).or(() -> findRemoved(table, id).map(RemovedRow::row));
+    }
+
     /** Whether the id names a row, present or removed. An id is never given to a second row. */
     public boolean knows(Table table, String id) {
-        return content.findRow(table, id).isPresent() || findRemoved(table, id).isPresent();
+        return findEver(table, id).isPresent();
     }
 
     WorkingCopy with(Content changed) {

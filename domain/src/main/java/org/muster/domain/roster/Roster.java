@@ -3,6 +3,7 @@ package org.muster.domain.roster;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.roster.RosterEvent.ResourceCheckedIn;
 import org.muster.domain.roster.RosterEvent.RosterEntryChanged;
@@ -36,6 +37,16 @@ public record Roster(Map<String, Row> entries) {
             Column.PERSONS,
             Column.CONTACT,
             Column.LAST_WORK_DAY);
+
+    /**
+     * The cells of block 5 that say who a resource is. The others describe its job on one list. The identifier comes
+     * first, so a TBD row that is filled in this order stops being one before anything else of it changes.
+     */
+    public static final List<Column> IDENTITY = Stream.of(
+                    List.of(Column.IDENTIFIER), COPIED, List.of(Column.RESOURCE, Column.SHARED))
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
 
     public Roster {
         entries = Entries.of(entries);

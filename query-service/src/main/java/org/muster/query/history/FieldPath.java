@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.muster.domain.content.ContentEvent;
 import org.muster.domain.content.Field;
 import org.muster.domain.content.LongText;
-import org.muster.domain.content.RemovedRow;
 import org.muster.domain.content.WorkingCopy;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.table.Column;
@@ -33,10 +32,7 @@ sealed interface FieldPath {
     record Cell(Table table, String row, Column column) implements FieldPath {
         @Override
         public Optional<String> valueIn(WorkingCopy copy) {
-            return copy.content()
-                    .findRow(table, row)
-                    .or(() -> copy.findRemoved(table, row).map(RemovedRow::row))
-                    .map(found -> found.get(column));
+            return copy.findEver(table, row).map(found -> found.get(column));
         }
     }
 

@@ -2,12 +2,10 @@ package org.muster.query.wall;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.muster.domain.checks.Placements;
-import org.muster.domain.content.RemovedRow;
 import org.muster.domain.content.WorkingCopy;
 import org.muster.domain.list.Check;
 import org.muster.domain.list.Status;
@@ -131,7 +129,7 @@ final class Picture {
                 ? List.of()
                 : item.rows().stream()
                         .limit(MOST_NAMED)
-                        .flatMap(id -> find(copy, id).stream())
+                        .flatMap(id -> copy.findEver(Table.RESOURCES, id).stream())
                         .map(faces::name)
                         .filter(name -> !name.isBlank())
                         .toList();
@@ -145,11 +143,5 @@ final class Picture {
                 item.rows(),
                 names,
                 item.parts());
-    }
-
-    private static Optional<Row> find(WorkingCopy copy, String row) {
-        return copy.content()
-                .findRow(Table.RESOURCES, row)
-                .or(() -> copy.findRemoved(Table.RESOURCES, row).map(RemovedRow::row));
     }
 }

@@ -20,7 +20,7 @@ public record DiscardCorrection(String period, String list, int version) impleme
             throw Reason.NOT_A_CORRECTION.refuse();
         }
         Signer.checkSeen(target, version);
-        List<Fact> facts = new ArrayList<>(Untying.undoingMoves(state, target));
+        List<Fact> facts = new ArrayList<>(Untying.undoingMoves(state, target, context));
         facts.addAll(Fact.about(
                 list,
                 Reversal.of(target.copy(), target.lastRevision().orElseThrow().content())));

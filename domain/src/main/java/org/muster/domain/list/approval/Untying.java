@@ -5,11 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.muster.domain.content.Content;
 import org.muster.domain.content.ContentEvent;
-import org.muster.domain.content.ContentEvent.RowRemoved;
-import org.muster.domain.content.ContentEvent.RowRestored;
 import org.muster.domain.content.WorkingCopy;
+import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.Revision;
@@ -19,15 +17,18 @@ import org.muster.domain.list.StandingEvent.ListUntied;
 import org.muster.domain.list.Tie;
 import org.muster.domain.log.Event;
 import org.muster.domain.period.Period;
-import org.muster.domain.table.Table;
 
 /** Frees the lists that are tied to one whose changes will now never come into force. */
 final class Untying {
     private Untying() {}
 
     /** Undoes the moves on the other lists. One whose correction was no more than that is approved again. */
-    static List<Fact> undoingMoves(Period period, AssignmentList leaving) {
-        return forEachPartner(period, leaving, partner -> undoMoves(partner, leaving.id()));
+    static List<Fact> undoingMoves(Period period, AssignmentList leaving, Context context) {
+        return forEachPartner(
+                period,
+                leaving,
+                partner -> undoMoves(
+                        partner, new MoveUndoing(context.eventsSince(period.id(), partner.id(), 1)), leaving.id()));
     }
 
     /** Leaves the moves as they are. Approvals that counted on the other list are void, so the approver looks again. */
@@ -46,13 +47,13 @@ final class Untying {
                 .toList();
     }
 
-    private static List<Event> undoMoves(AssignmentList partner, String leaving) {
+    private static List<Event> undoMoves(AssignmentList partner, MoveUndoing undoing, String leaving) {
         List<Event> events = new ArrayList<>();
         WorkingCopy copy = partner.copy();
         List<Tie> ties = new ArrayList<>(partner.standing().ties());
         Collections.reverse(ties);
         for (Tie tie : ties) {
-            for (ContentEvent undo : tie.list().equals(leaving) ? undo(tie, copy) : List.<ContentEvent>of()) {
+            for (ContentEvent undo : tie.list().equals(leaving) ? undoing.of(tie, copy) : List.<ContentEvent>of()) {
                 events.add(undo);
                 copy = undo.applyTo(copy);
             }
@@ -64,20 +65,6 @@ final class Untying {
             events.add(new CorrectionDiscarded(partner.revision()));
         } else if (!edited) {
             events.addAll(voidingApprovals(partner));
-        }
-        return events;
-    }
-
-    private static List<ContentEvent> undo(Tie tie, WorkingCopy copy) {
-        List<ContentEvent> events = new ArrayList<>();
-        Content content = copy.content();
-        if (tie.outgoing()) {
-            copy.findRemoved(Table.RESOURCES, tie.row()).ifPresent(row -> events.add(RowRestored.of(row, content)));
-        } else {
-            content.suppliesOf(tie.row())
-                    .forEach(line -> events.add(new RowRemoved(Table.SUPPLIES, line.id(), tie.list())));
-            content.findRow(Table.RESOURCES, tie.row())
-                    .ifPresent(row -> events.add(new RowRemoved(Table.RESOURCES, row.id(), tie.list())));
         }
         return events;
     }

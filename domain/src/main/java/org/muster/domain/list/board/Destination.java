@@ -3,7 +3,6 @@ package org.muster.domain.list.board;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.checks.Placements;
 import org.muster.domain.checks.Placements.Placement;
@@ -30,10 +29,6 @@ import org.muster.domain.worksheet.Category;
 
 /** Where cards land: in new rows of a list, or in one of its placeholders, which keeps where and when to report. */
 final class Destination {
-    /** The cells that say who a resource is. The others describe its job on one list. */
-    private static final List<Column> IDENTITY = Stream.concat(
-                    Roster.COPIED.stream(), Stream.of(Column.RESOURCE, Column.SHARED))
-            .toList();
 
     private final Steps steps;
     private final Context context;
@@ -95,7 +90,7 @@ final class Destination {
         }
         String id = freeRow(row.id().isEmpty() ? row.get(Column.RESOURCE) : row.id());
         Map<Column, String> cells = new EnumMap<>(shared.cells());
-        cells.keySet().retainAll(IDENTITY);
+        cells.keySet().retainAll(Roster.IDENTITY);
         steps.add(List.of(new Fact(
                 list, RowRules.add(list(), Table.RESOURCES, new Row(id, cells), null, null, context.limits()))));
     }
@@ -118,7 +113,7 @@ final class Destination {
     private void fill(Row blank, Row from) {
         steps.add(Fact.about(
                 list,
-                IDENTITY.stream()
+                Roster.IDENTITY.stream()
                         .filter(column ->
                                 !from.get(column).isEmpty() && !from.get(column).equals(blank.get(column)))
                         .map(column -> new CellChanged(

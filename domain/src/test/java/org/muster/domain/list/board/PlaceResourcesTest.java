@@ -14,6 +14,7 @@ import org.muster.domain.form.Form;
 import org.muster.domain.input.Limits;
 import org.muster.domain.list.Check;
 import org.muster.domain.list.Status;
+import org.muster.domain.list.approval.DiscardCorrection;
 import org.muster.domain.list.board.PlaceResources.Card;
 import org.muster.domain.list.board.PlaceResources.IfTaken;
 import org.muster.domain.list.editing.AddRow;
@@ -152,6 +153,38 @@ class PlaceResourcesTest {
         assertThat(story.list("c").revision()).isZero();
         story.approve("a");
         assertThat(story.list("c").revision()).isOne();
+    }
+
+    @Test
+    void discarding_the_move_that_filled_a_placeholder_gives_the_placeholder_back() {
+        placeholderOnC();
+        story.plan(new ChangeCell(PERIOD, "c", Table.RESOURCES, "tbd", Column.PERSONS, "", "2"));
+        story.plan(new ChangeCell(PERIOD, "a", Table.RESOURCES, "dozer", Column.PERSONS, "", "3"));
+        story.plan(new ChangeCell(PERIOD, "a", Table.RESOURCES, "dozer", Column.REQUEST_NUMBER, "", "E-7"));
+        List.of("a", "c").forEach(story::approve);
+        Map<Column, String> waiting = cells("c", "tbd");
+        story.plan(fill(row("a", "dozer")));
+
+        story.plan(new DiscardCorrection(PERIOD, "a", story.version("a")));
+
+        assertThat(names("a")).containsExactly("dozer", "tender");
+        assertThat(cells("c", "tbd")).isEqualTo(waiting);
+        assertThat(story.list("c").status()).isEqualTo(Status.APPROVED);
+    }
+
+    @Test
+    void a_placeholder_that_is_given_back_keeps_what_was_written_of_the_job_meanwhile() {
+        placeholderOnC();
+        story.approve("a");
+        story.plan(fill(row("a", "dozer")));
+        story.plan(new ChangeCell(PERIOD, "c", Table.RESOURCES, "tbd", Column.REPORTING_TIME, "", "0700"));
+        story.plan(new ChangeCell(PERIOD, "c", Table.RESOURCES, "tbd", Column.LEADER, "", "Vega"));
+
+        story.plan(new DiscardCorrection(PERIOD, "a", story.version("a")));
+
+        assertThat(cells("c", "tbd"))
+                .isEqualTo(Map.of(
+                        Column.IDENTIFIER, "tbd", Column.REPORTING_PLACE, "DP 9", Column.REPORTING_TIME, "0700"));
     }
 
     @Test
