@@ -37,6 +37,11 @@ public record Row(String id, Map<Column, String> cells) {
         return Arrays.stream(columns).map(this::get).allMatch(PlainText::isBlank);
     }
 
+    /** Whether a cell is the same in both, whatever its case and spacing. */
+    public boolean readsLike(Row other, Column column) {
+        return PlainText.folded(get(column)).equals(PlainText.folded(other.get(column)));
+    }
+
     public Row with(Column column, String value) {
         return new Row(id, Cells.with(cells, column, value));
     }

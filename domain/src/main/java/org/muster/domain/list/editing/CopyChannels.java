@@ -1,23 +1,27 @@
 package org.muster.domain.list.editing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.ContentEvent;
 import org.muster.domain.content.ContentEvent.CellChanged;
 import org.muster.domain.content.ContentEvent.RowAdded;
+import org.muster.domain.content.ContentEvent.RowEvent;
 import org.muster.domain.content.WorkingCopy;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
 import org.muster.domain.input.Ids;
 import org.muster.domain.input.Limits;
-import org.muster.domain.input.PlainText;
+import org.muster.domain.list.AssignmentList;
+import org.muster.domain.log.Event;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.table.Column;
@@ -35,9 +39,34 @@ public record CopyChannels(String period, String list, List<String> rows, List<R
             throw Reason.EMPTY_FIELD.refuse("rows");
         }
         Content source = state.list(list).content();
-        List<Row> lines =
-                rows.stream().distinct().map(row -> source.row(TABLE, row)).toList();
-        return Recipient.edit(toLists, state, context, (seen, target) -> copy(lines, target.copy(), context.limits()));
+        // A copy is its list's own. Tied to a fact of another Branch, the next update would take it off again.
+        List<Row> lines = rows.stream()
+                .distinct()
+                .map(row -> source.row(TABLE, row).with(Column.SOURCE, ""))
+                .toList();
+        return Recipient.edit(toLists, state, context, (seen, target) -> {
+            List<ContentEvent> events = copy(lines, target.copy(), context.limits());
+            checkSeen(events, seen, state.list(target.id()), context);
+            return events;
+        });
+    }
+
+    /** A line that a colleague wrote while the sender was choosing is never overwritten. */
+    private void checkSeen(List<ContentEvent> copying, Recipient seen, AssignmentList target, Context context) {
+        if (seen.version() < target.version()
+                && !Collections.disjoint(
+                        linesIn(copying),
+                        linesIn(context.eventsSince(period, target.id(), Math.max(1, seen.version()))))) {
+            throw Reason.STALE_VERSION.refuse(seen.version(), target.version());
+        }
+    }
+
+    private static Set<String> linesIn(List<? extends Event> events) {
+        return events.stream()
+                .flatMap(event -> event instanceof RowEvent edit && edit.table() == TABLE
+                        ? Stream.of(edit.row())
+                        : Stream.empty())
+                .collect(Collectors.toSet());
     }
 
     private static List<ContentEvent> copy(List<Row> lines, WorkingCopy target, Limits limits) {
@@ -45,7 +74,7 @@ public record CopyChannels(String period, String list, List<String> rows, List<R
         List<Row> unpaired = new ArrayList<>(target.content().rows(TABLE));
         List<Row> lacking = new ArrayList<>();
         for (Row line : lines) {
-            if (take(unpaired, other -> other.cells().equals(line.cells())).isEmpty()) {
+            if (take(unpaired, other -> printAlike(line, other)).isEmpty()) {
                 lacking.add(line);
             }
         }
@@ -73,11 +102,15 @@ public record CopyChannels(String period, String list, List<String> rows, List<R
         return found;
     }
 
+    /** Links do not print, so they alone cost nobody a signature. */
+    private static boolean printAlike(Row one, Row other) {
+        return updates(other, one).stream().allMatch(update -> update.column().isLink());
+    }
+
     private static boolean areNamesakes(Row one, Row other) {
-        return !PlainText.isBlank(one.get(Column.NAME) + one.get(Column.FUNCTION))
-                && Stream.of(Column.NAME, Column.FUNCTION)
-                        .allMatch(column ->
-                                PlainText.folded(one.get(column)).equals(PlainText.folded(other.get(column))));
+        return !one.isBlank(Column.NAME, Column.FUNCTION)
+                && one.readsLike(other, Column.NAME)
+                && one.readsLike(other, Column.FUNCTION);
     }
 
     private static List<CellChanged> updates(Row there, Row line) {

@@ -13,6 +13,9 @@ import org.muster.domain.content.LongText;
 import org.muster.domain.form.Form;
 import org.muster.domain.input.Limits;
 import org.muster.domain.list.Status;
+import org.muster.domain.period.planning.CreateAssignmentList;
+import org.muster.domain.period.sharing.AddSharedFact;
+import org.muster.domain.radio.channels.AddChannel;
 import org.muster.domain.refusal.Refusal;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
@@ -99,6 +102,48 @@ class CopyingTest {
 
         assertThat(lines("b")).containsExactly("r2 Command 168.0500", "own Tac 166.7750", "r2-2 Tac 166.7250");
         assertThat(lines("c")).isEqualTo(lines("a"));
+    }
+
+    @Test
+    void a_channel_overwrites_no_line_that_was_written_after_its_sender_looked() {
+        line("a", "r1", "Command", "168.0500");
+        line("b", "r1", "Command", "170.0000");
+        CopyChannels stale = new CopyChannels(PERIOD, "a", List.of("r1"), seen("b"));
+        CopyChannels harmless = new CopyChannels(PERIOD, "a", List.of("r1"), seen("c"));
+        story.plan(new ChangeCell(PERIOD, "b", Table.COMMUNICATIONS, "r1", Column.PRIMARY, "170.0000", "171.0000"));
+        line("c", "air", "Air", "122.9250");
+
+        assertThat(story.refusal(Role.RESL, stale).code()).isEqualTo("stale-version");
+        story.plan(harmless);
+
+        assertThat(lines("c")).containsExactly("air Air 122.9250", "r1 Command 168.0500");
+    }
+
+    @Test
+    void a_list_that_already_prints_a_channel_keeps_its_approval_however_the_line_came_there() {
+        story.plan(new AddChannel("cmd", Map.of(Column.NAME, "Command", Column.CHANNEL_NUMBER, "3")));
+        story.plan(new PickChannel(PERIOD, "a", "r1", "cmd"));
+        line("b", "typed", "Command", "CH 3");
+        story.approve("b");
+
+        story.plan(new CopyChannels(PERIOD, "a", List.of("r1"), seen("b", "c")));
+
+        assertThat(story.list("b").status()).isEqualTo(Status.APPROVED);
+    }
+
+    @Test
+    void a_line_copied_out_of_its_branch_is_not_taken_off_by_the_next_update() {
+        story.plan(new AddSharedFact(
+                PERIOD,
+                "tac",
+                Table.COMMUNICATIONS,
+                Map.of(Column.BRANCH, "I", Column.NAME, "Tac", Column.PRIMARY, "166.7250")));
+        story.plan(new CreateAssignmentList(PERIOD, "d", "I", "D", null, null));
+
+        story.plan(new CopyChannels(PERIOD, "d", List.of("tac"), seen("b")));
+
+        assertThat(lines("b")).containsExactly("tac Tac 166.7250");
+        assertThat(story.updateOfAll().lists()).isEmpty();
     }
 
     @Test
