@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.muster.domain.phones.PhoneNumbers;
 
 /** Readable ids for the new entries of a file. */
 public final class EntryIds {
@@ -34,7 +35,11 @@ public final class EntryIds {
     }
 
     private String stem(String label) {
-        String words = UNFIT.matcher(label).replaceAll(" ").strip().replace(' ', '-');
+        // A row takes its entry's id, and ids reach walls and field links unmasked.
+        String words = UNFIT.matcher(PhoneNumbers.replace(label, " "))
+                .replaceAll(" ")
+                .strip()
+                .replace(' ', '-');
         return words.isEmpty() ? nameless : words.substring(0, Math.min(words.length(), STEM_LENGTH));
     }
 }

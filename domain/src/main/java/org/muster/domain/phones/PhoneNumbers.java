@@ -14,7 +14,7 @@ public final class PhoneNumbers {
     private PhoneNumbers() {}
 
     public static String replace(String text, String replacement) {
-        return LocalNumbers.replace(FullNumbers.replace(text, replacement), replacement);
+        return hasRunOfDigits(text) ? LocalNumbers.replace(FullNumbers.replace(text, replacement), replacement) : text;
     }
 
     public static Stream<String> in(String text) {

@@ -43,6 +43,13 @@ class ImportRosterTest {
     }
 
     @Test
+    void an_id_which_no_mask_hides_holds_no_phone_number() {
+        story.plan(file(List.of(led("Tender 4 (907) 555-0100", "Vega"), led("555-0101", "Okafor"))));
+
+        assertThat(entries()).extracting(Row::id).containsExactly("Tender-4", "resource");
+    }
+
+    @Test
     void request_numbers_are_not_decimals_and_tell_namesakes_apart() {
         story.plan(file(List.of(numbered("C-1.2", "Crew"), numbered("C-1.20", "Crew"))));
 
