@@ -37,10 +37,12 @@ final class ListExportRoutes {
 
     private final Lists lists;
     private final Sheets sheets;
+ private final Moments moments;
 
-    ListExportRoutes(Lists lists, EventLog log) {
+    ListExportRoutes(Lists lists, EventLog log, Projections projections) {
         this.lists = lists;
         this.sheets = new Sheets(lists, log);
+ this.moments = new Moments(log, projections);
     }
 
     @Operation(summary = "Download a period's lists as XLSX or CSV")
@@ -71,7 +73,7 @@ final class ListExportRoutes {
             @PathVariable String period,
             @PathVariable String list,
             @ParameterObject SheetQuery query) {
-        String text = ListText.of(query.sheet(sheets, caller, incident, period, list));
+        String text = ListText.of(query.sheet(sheets, caller, incident, period, list), query.past(moments, incident));
         return download(
                 String.join("-", "ICS-204", incident, period, list) + ".txt",
                 TEXT,
@@ -87,7 +89,7 @@ final class ListExportRoutes {
             @PathVariable String period,
             @PathVariable String list,
             @ParameterObject SheetQuery query) {
-        List<String> messages = WinlinkMessages.of(query.sheet(sheets, caller, incident, period, list), Instant.now());
+        List<String> messages = WinlinkMessages.of(query.sheet(sheets, caller, incident, period, list), query.past(moments, incident), Instant.now());
         return messages.size() == 1
                 ? download(
                         WinlinkXml.FILE,

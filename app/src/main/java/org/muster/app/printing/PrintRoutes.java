@@ -3,6 +3,7 @@ package org.muster.app.printing;
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +115,7 @@ final class PrintRoutes {
     }
 
     private PrintOptions options(String incident, PrintQuery query) {
-        String at = query.at();
-        return at == null ? query.options() : query.options().ofPast(moments.timeOf(incident, at));
+        Instant past = query.state().past(moments, incident);
+        return past == null ? query.options() : query.options().ofPast(past);
     }
 }

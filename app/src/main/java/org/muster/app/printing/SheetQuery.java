@@ -1,11 +1,13 @@
 package org.muster.app.printing;
 
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.messages.Parameters;
 import org.muster.domain.access.Caller;
 import org.muster.query.printing.Sheet;
 import org.muster.query.printing.Sheets;
+import org.muster.query.projection.Moments;
 import org.muster.query.reading.Selection;
 
 /** Which state of a list goes out, on paper or otherwise. A misspelt value is refused, so a typo never shows a number. */
@@ -22,6 +24,11 @@ public record SheetQuery(
                 ? sheets.current(caller, incident, period, list)
                 : sheets.selected(caller, incident, period, list, selection());
         return masksPhones() ? sheet.masked() : sheet;
+    }
+
+    /** The time that is asked for, if that is not the present. */
+    public @Nullable Instant past(Moments moments, String incident) {
+        return at == null ? null : moments.timeOf(incident, at);
     }
 
     Selection selection() {

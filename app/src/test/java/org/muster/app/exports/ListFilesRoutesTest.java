@@ -100,6 +100,17 @@ class ListFilesRoutesTest {
     }
 
     @Test
+    void text_and_winlink_of_a_past_moment_say_so_as_the_paper_does() {
+        scene.draft("a");
+        scene.approve("a");
+
+        for (String format : List.of("text", "winlink")) {
+            assertThat(new String(fetch("/lists/a/" + format + "?at=2999-01-01T00:00:00Z"), UTF_8))
+                    .contains("*** PAST COPY. As it stood on ");
+        }
+    }
+
+    @Test
     void a_long_list_goes_out_as_numbered_winlink_messages_that_come_back_whole_together_or_one_by_one()
             throws IOException {
         String rows = IntStream.range(0, 23)

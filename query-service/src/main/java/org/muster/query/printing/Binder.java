@@ -18,7 +18,6 @@ import org.muster.query.printing.changes.Comparison;
 import org.muster.query.printing.forms.AttachmentLayout;
 import org.muster.query.printing.forms.Banner;
 import org.muster.query.printing.forms.Cover;
-import org.muster.query.printing.forms.Dates;
 import org.muster.query.printing.forms.Filling;
 import org.muster.query.printing.forms.PrivacyStatement;
 import org.muster.query.printing.forms.Profile;
@@ -120,11 +119,8 @@ final class Binder {
         return pages(notice -> cover.template(lists, Block.stack(Block.NO_RULE, dated, notice)));
     }
 
-    /** A sheet of the past may have been corrected or withdrawn since, and would otherwise look like the one in force. */
     private Optional<Banner> past() {
-        return Optional.ofNullable(options.past())
-                .map(moment -> new Banner(
-                        profile.say("past"), profile.say("past.detail", new Dates(profile, heading).moment(moment))));
+        return Provenance.ofPast(profile, heading, options.past());
     }
 
     /** Lays a form out, and again with a notice in its margin if it turns out to hold stand-ins. */

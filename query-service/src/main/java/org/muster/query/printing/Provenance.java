@@ -1,7 +1,11 @@
 package org.muster.query.printing;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.muster.domain.list.Heading;
 import org.muster.domain.list.Issue;
 import org.muster.domain.list.Status;
 import org.muster.query.printing.forms.Banner;
@@ -46,6 +50,13 @@ public final class Provenance {
             banners.add(banner("corrected", detail + legend()));
         }
         return banners;
+    }
+
+    /** A sheet of the past may have been corrected or withdrawn since, and would otherwise look like the one in force. */
+    public static Optional<Banner> ofPast(Profile profile, Heading heading, @Nullable Instant past) {
+        return Optional.ofNullable(past)
+                .map(moment -> new Banner(
+                        profile.say("past"), profile.say("past.detail", new Dates(profile, heading).moment(moment))));
     }
 
     String record() {

@@ -24,14 +24,15 @@ public final class ListText {
     private final ListWords words;
     private final ResourceBundle own;
 
-    private ListText(Sheet sheet) {
+    private ListText(Sheet sheet, @Nullable Instant past) {
         this.sheet = sheet;
-        this.words = new ListWords(sheet);
+        this.words = new ListWords(sheet, past);
         this.own = Language.of(sheet.form()).words(ListText.class);
     }
 
-    public static String of(Sheet sheet) {
-        return new ListText(sheet).text();
+    /** @param past the moment that the sheet shows, if that is not the present */
+    public static String of(Sheet sheet, @Nullable Instant past) {
+        return new ListText(sheet, past).text();
     }
 
     /** The last line lets a listener tell a whole list from one that broke off. */

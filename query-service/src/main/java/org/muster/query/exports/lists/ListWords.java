@@ -17,12 +17,12 @@ import org.muster.query.printing.Sheet;
 import org.muster.query.printing.forms.Profile;
 
 /** The parts of a list that have no box of their own in a message, put into words in the language of its form. */
-record ListWords(Sheet sheet, Profile profile) {
+record ListWords(Sheet sheet, Profile profile, @Nullable Instant past) {
     private static final List<Column> ENCLOSURES =
             List.of(Column.WITH_MAP, Column.WITH_SHORELINE_REPORT, Column.WITH_WEATHER, Column.WITH_TIDES);
 
-    ListWords(Sheet sheet) {
-        this(sheet, Profile.of(sheet.form()));
+    ListWords(Sheet sheet, @Nullable Instant past) {
+ this(sheet, Profile.of(sheet.form()), past);
     }
 
     static String joined(String separator, String... parts) {
@@ -46,8 +46,7 @@ record ListWords(Sheet sheet, Profile profile) {
     String warning() {
         String warnings = joined(
                 " ",
-                new Provenance(profile, sheet)
-                        .banners().stream()
+                Stream.concat(new Provenance(profile, sheet).banners().stream(), Provenance.ofPast(profile, sheet.heading(), past).stream())
                                 .map(banner -> banner.word() + ". "
                                         + banner.detail().lines().findFirst().orElse("")));
         return warnings.isEmpty() ? "" : "*** " + warnings + " ***";

@@ -37,17 +37,17 @@ public final class WinlinkMessages {
     private final List<Row> resources;
     private final List<Row> channels;
 
-    private WinlinkMessages(Sheet sheet) {
+    private WinlinkMessages(Sheet sheet, @Nullable Instant past) {
         this.content = sheet.content();
         this.heading = sheet.heading();
-        this.words = new ListWords(sheet);
+        this.words = new ListWords(sheet, past);
         this.resources = words.rows(Table.RESOURCES);
         this.channels = words.rows(Table.COMMUNICATIONS);
     }
 
     /** Each message's attachment. A value longer than the template lets anyone type is sent whole. */
-    public static List<String> of(Sheet sheet, Instant now) {
-        WinlinkMessages messages = new WinlinkMessages(sheet);
+    public static List<String> of(Sheet sheet, @Nullable Instant past, Instant now) {
+        WinlinkMessages messages = new WinlinkMessages(sheet, past);
         int count = messages.count();
         return IntStream.range(0, count)
                 .mapToObj(index -> WinlinkXml.of(messages.variables(index, count), now))
