@@ -55,7 +55,19 @@ final class Latest {
         // Another reader may have come with a later moment.
         return items.stream()
                 .filter(item -> item.stamp().position() <= moment.position())
+                .filter(item -> item.what() != What.RECEIVED
+                        || counted(item, moment.period().list(item.list())))
                 .toList();
+    }
+
+    /** A receipt that was retracted, or was of a revision already superseded, must not tell a room that a crew has its sheet. */
+    private static boolean counted(Item received, AssignmentList list) {
+        long position = received.stamp().position();
+        long inForceThen = list.standing().revisions().issues().stream()
+                .filter(issue -> issue.position() < position)
+                .count();
+        return list.receipts().stream()
+                .anyMatch(receipt -> receipt.position() == position && receipt.revision() == inForceThen);
     }
 
     private void add(Happening happening, Recorded recorded, Moment moment, Lists lists) {
