@@ -13,6 +13,8 @@ import org.muster.storage.views.ViewStore;
 
 /** Each period's index. It is made when a search first needs it, and again once its period has changed. */
 final class Indexes {
+    private static final Logger LOG = LoggerFactory.getLogger(Indexes.class);
+
     /** Raise this when what is indexed, or how, changes. */
     private static final String FORMAT = "search-1/";
 
@@ -50,7 +52,11 @@ final class Indexes {
     PeriodIndex make(String incident, String period) {
         Projected<Period> view = projections.period(incident, period);
         PeriodIndex index = PeriodIndex.of(Passages.of(view.state().orElseThrow()));
-        store.save(incident, FORMAT + period, new ViewStore.Saved(view.position(), index.bytes()));
+        try {
+            store.save(incident, FORMAT + period, new ViewStore.Saved(view.position(), index.bytes()));
+        } catch (StorageException full) {
+            LOG.warn("The search index of {} in {} could not be saved: {}", period, incident, full.toString());
+        }
         return keep(new Key(incident, period), view.position(), index);
     }
 

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,7 @@ import org.muster.query.projection.Projections;
 import org.muster.query.reading.Gate;
 import org.muster.storage.Logs;
 import org.muster.storage.Storage;
+import org.muster.storage.StorageException;
 import org.muster.storage.sqlite.SqliteStorage;
 import org.muster.storage.views.ViewStore;
 
@@ -71,6 +73,28 @@ class SearchTest {
         return page(words, null).periods().stream()
                 .flatMap(period -> period.found().hits().stream())
                 .toList();
+    }
+
+    @Test
+    void a_search_is_answered_though_its_index_cannot_be_saved() {
+        ViewStore full = new ViewStore() {
+            @Override
+            public Optional<Saved> find(String incident, String name) {
+                return Optional.empty();
+            }
+
+            @Override
+            public void save(String incident, String name, Saved view) {
+                throw new StorageException("The disk is full.");
+            }
+
+            @Override
+            public void clear() {}
+        };
+        Projections projections = new Projections(storage.log(), full);
+        search = new Search(new Gate(projections), projections, storage.log(), full);
+
+        assertThat(hits("hold")).hasSize(1);
     }
 
     private static String told(Hit hit) {
