@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.app.problems.Problems;
 import org.muster.domain.access.Caller;
 import org.muster.domain.input.Ids;
+import org.muster.domain.naming.Spelling;
 import org.muster.domain.refusal.Refusal;
 import org.muster.domain.refusal.Refused;
 import org.muster.storage.Storage;
@@ -43,7 +43,7 @@ final class LongTasks {
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return Spelling.camel(name());
         }
     }
 

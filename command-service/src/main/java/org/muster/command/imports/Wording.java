@@ -1,9 +1,7 @@
 package org.muster.command.imports;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.muster.domain.input.PlainText;
@@ -12,7 +10,6 @@ import org.muster.domain.input.PlainText;
 public final class Wording {
     private static final Pattern UNSEEN = Pattern.compile("[\\u200B\\u2060\\uFEFF\\u00AD]");
     private static final Pattern GAP = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cs}]+");
-    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern LINE_END = Pattern.compile("\\R");
 
     private static final Pattern UNFIT = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\\t\\n]]");
@@ -73,17 +70,12 @@ public final class Wording {
 
     /** As much of a text as a message quotes. */
     public static String shortened(String text) {
-        return text.codePointCount(0, text.length()) <= QUOTED_CHARACTERS
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, QUOTED_CHARACTERS)) + "…";
+        return PlainText.shortened(text, QUOTED_CHARACTERS);
     }
 
     /** Tidy, in lower case and without accents. */
     public static String plain(String text) {
-        String tidy = tidy(text);
-        String decomposed = Normalizer.normalize(tidy, Normalizer.Form.NFKD);
-        boolean ascii = decomposed.getBytes(StandardCharsets.UTF_8).length == decomposed.length();
-        return (ascii ? decomposed : ACCENT.matcher(decomposed).replaceAll("")).toLowerCase(Locale.ROOT);
+        return PlainText.unaccented(tidy(text));
     }
 
     /** Nearly every cell of a large file is, and this spares it the patterns. */

@@ -1,12 +1,11 @@
 package org.muster.domain.checks;
 
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.muster.domain.input.PlainText;
 import org.muster.domain.list.Check;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
@@ -14,7 +13,7 @@ import org.muster.domain.table.Table;
 
 /** Builds the checks that a signer sees, but that stop nothing. */
 final class Advice {
-    private static final Pattern MARKS = Pattern.compile("\\p{M}");
+
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
     private Advice() {}
@@ -35,10 +34,8 @@ final class Advice {
         return table + "/" + row.id() + "/" + column;
     }
 
-    /** In lower case and without accents, so that one word list serves however a word was typed. */
     static List<String> words(String text) {
-        String bare = Normalizer.normalize(text, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
-        return WORD.matcher(MARKS.matcher(bare).replaceAll(""))
+        return WORD.matcher(PlainText.unaccented(text))
                 .results()
                 .map(MatchResult::group)
                 .toList();

@@ -1,5 +1,7 @@
 package org.muster.domain.content;
 
+import static org.muster.domain.naming.NaturalOrder.BLANK_LAST;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.muster.domain.input.PlainText;
-import org.muster.domain.naming.NaturalOrder;
 
 /** Block 3: where on the incident a list applies. Lists sort as a plan binds them, by Branch, then Division and so on. */
 public record Location(String branch, String division, String group, String stagingArea)
@@ -15,9 +16,6 @@ public record Location(String branch, String division, String group, String stag
     private static final List<String> NUMERALS = List.of(
             "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV", "XV", "XVI",
             "XVII", "XVIII", "XIX", "XX");
-
-    private static final Comparator<String> BLANK_LAST =
-            Comparator.comparing(String::isEmpty).thenComparing(NaturalOrder::compare);
 
     private static final Comparator<Location> ORDER = Comparator.comparing(Location::branchInDigits, BLANK_LAST)
             .thenComparing(Location::division, BLANK_LAST)

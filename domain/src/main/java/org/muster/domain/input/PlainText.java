@@ -8,6 +8,7 @@ import org.muster.domain.refusal.Reason;
 /** Text that survives UTF-8, a screen and a printer: whole characters, and no controls but tab and LF. */
 public final class PlainText {
     private static final Pattern UNSEEN = Pattern.compile("\\p{Cf}");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern GAP = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
     private PlainText() {}
@@ -32,6 +33,20 @@ public final class PlainText {
                 .filter(character -> !isInvisible(character))
                 .forEach(visible::appendCodePoint);
         return visible.toString().toUpperCase(Locale.ROOT);
+    }
+
+    /** In lower case and without accents, so that one word list serves however a word was typed. */
+    public static String unaccented(String text) {
+        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        boolean ascii = decomposed.chars().allMatch(character -> character < 0x80);
+        return (ascii ? decomposed : ACCENT.matcher(decomposed).replaceAll("")).toLowerCase(Locale.ROOT);
+    }
+
+    /** At most so many whole characters, and an ellipsis if there were more. */
+    public static String shortened(String text, int characters) {
+        return text.codePointCount(0, text.length()) <= characters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, characters)) + "…";
     }
 
     /** Whether two texts have the same words, however wide the gaps and however their accents are composed. */

@@ -1,11 +1,15 @@
 package org.muster.domain.naming;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Orders labels as people do: E-2 before E-10, C-1.2 before C-1.20, and letters whatever their case. */
 public final class NaturalOrder {
+    public static final Comparator<String> BLANK_LAST =
+            Comparator.comparing(String::isEmpty).thenComparing(NaturalOrder::compare);
+
     private static final Pattern RUN = Pattern.compile("[0-9]+|[^0-9]+");
 
     private NaturalOrder() {}

@@ -1,10 +1,9 @@
 package org.muster.domain.roster;
 
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.muster.domain.input.PlainText;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 
@@ -52,8 +51,6 @@ public final class Kinds {
                     words("excavators?|graders?|masticators?|trucks?|skimmers?|excavadoras?|escavadeiras?|gruas?")),
             new Sign(ResourceKind.SUPPLY, "supply", words("supplies|suministros?|suprimentos?")));
 
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-
     private Kinds() {}
 
     /** The kind of a roster entry, or of a typed row. Its type says more than its name, which may be anything. */
@@ -75,15 +72,8 @@ public final class Kinds {
         return namedIn(text, SIGNS).orElse(ResourceKind.OTHER);
     }
 
-    /** Lower case, with no accents. */
-    public static String plain(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
-    }
-
     private static Optional<ResourceKind> namedIn(String text, List<Sign> possible) {
-        String plain = plain(text);
+        String plain = PlainText.unaccented(text);
         return possible.stream()
                 .filter(sign -> sign.words().matcher(plain).find())
                 .map(Sign::kind)

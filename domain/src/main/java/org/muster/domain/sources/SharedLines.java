@@ -53,7 +53,7 @@ final class SharedLines extends SharedRows {
                         && row.get(Column.CHANNEL).equals(wanted.get(Column.CHANNEL)),
                 (row, wanted) -> row.get(Column.CHANNEL).isEmpty()
                         && !wanted.isBlank(Column.NAME)
-                        && readAlike(row, wanted, Column.NAME));
+                        && row.readsLike(wanted, Column.NAME));
     }
 
     /** A frequency, number or tick that the source has dropped must not outlive it. */
@@ -105,7 +105,7 @@ final class SharedLines extends SharedRows {
             return Optional.empty();
         }
         List<Row> namesakes = plan.get().channels().stream()
-                .filter(channel -> readAlike(row, channel, Column.NAME))
+                .filter(channel -> row.readsLike(channel, Column.NAME))
                 .toList();
         return namesakes.stream().findFirst().filter(channel -> {
             Set<BigDecimal> planned = frequencies(ChannelLine.contact(channel));

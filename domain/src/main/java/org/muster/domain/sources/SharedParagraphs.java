@@ -23,7 +23,7 @@ final class SharedParagraphs extends SharedRows {
 
     @Override
     List<BiPredicate<Row, Row>> likenesses() {
-        return List.of((row, wanted) -> readAlike(row, wanted, Column.TEXT));
+        return List.of((row, wanted) -> row.readsLike(wanted, Column.TEXT));
     }
 
     @Override

@@ -35,9 +35,9 @@ final class SharedPosts extends SharedRows {
     /** A row that somebody added and typed in, such as a deputy's, is never taken for another person. */
     @Override
     List<BiPredicate<Row, Row>> likenesses() {
-        BiPredicate<Row, Row> samePost = (row, wanted) -> readAlike(row, wanted, Column.POST);
+        BiPredicate<Row, Row> samePost = (row, wanted) -> row.readsLike(wanted, Column.POST);
         return List.of(
-                samePost.and((row, wanted) -> readAlike(row, wanted, Column.NAME)),
+                samePost.and((row, wanted) -> row.readsLike(wanted, Column.NAME)),
                 samePost.and(
                         (row, wanted) -> !row.get(Column.SOURCE).isEmpty() || row.isBlank(Column.NAME, Column.CONTACT)),
                 samePost.and((row, wanted) -> isPrintedLine(row)));
@@ -46,7 +46,7 @@ final class SharedPosts extends SharedRows {
     /** A typed number stays where the fact has none, but never under another person's name. */
     @Override
     Row merged(Row row, Row wanted) {
-        return super.merged(readAlike(row, wanted, Column.NAME) ? row : emptied(row), wanted);
+        return super.merged(row.readsLike(wanted, Column.NAME) ? row : emptied(row), wanted);
     }
 
     @Override

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Location;
 import org.muster.domain.content.WorkingCopy;
 import org.muster.domain.input.Ids;
-import org.muster.domain.input.PlainText;
 import org.muster.domain.period.SharedFacts;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
@@ -66,10 +65,6 @@ abstract class SharedRows {
             updates.add(update(null, new Row(id, wanted.cells()).with(Column.SOURCE, wanted.id())));
         }
         return updates.stream();
-    }
-
-    static boolean readAlike(Row one, Row other, Column column) {
-        return PlainText.folded(one.get(column)).equals(PlainText.folded(other.get(column)));
     }
 
     /** A fact with just these of its cells. */

@@ -1,10 +1,11 @@
 package org.muster.query.exports;
 
+import static org.muster.domain.naming.NaturalOrder.BLANK_LAST;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ResourceBundle;
-import org.muster.domain.naming.NaturalOrder;
 import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.table.Column;
 import org.muster.query.reading.Incidents;
@@ -16,8 +17,6 @@ public final class ChannelTable {
     private static final Map<Column, Integer> WIDTHS = Map.of(
             Column.ZONE, 11, Column.CHANNEL_NUMBER, 10, Column.NAME, 28, Column.ASSIGNMENT, 22, Column.REMARKS, 40);
     private static final int USUAL_WIDTH = 16;
-    private static final Comparator<String> BLANK_LAST =
-            Comparator.comparing(String::isEmpty).thenComparing(NaturalOrder::compare);
 
     private ChannelTable() {}
 

@@ -8,6 +8,7 @@ import org.muster.domain.checks.Checks;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Location;
 import org.muster.domain.content.LongText;
+import org.muster.domain.input.PlainText;
 import org.muster.domain.list.Signature;
 import org.muster.domain.log.Actor;
 import org.muster.domain.log.Stamp;
@@ -57,10 +58,9 @@ public record ListSummary(
                 .toList();
     }
 
-    private static String excerpt(String text) {
-        return text.codePointCount(0, text.length()) <= EXCERPT_LENGTH
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, EXCERPT_LENGTH)) + "…";
+    /** The start of a work assignment. */
+    public static String excerpt(String text) {
+        return PlainText.shortened(text, EXCERPT_LENGTH);
     }
 
     private static Change change(Shown shown) {

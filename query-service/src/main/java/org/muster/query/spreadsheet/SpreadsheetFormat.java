@@ -2,7 +2,7 @@ package org.muster.query.spreadsheet;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
+import org.muster.domain.naming.Spelling;
 
 /** The kinds of file that a table is handed out as. Each is spelt as its extension. */
 public enum SpreadsheetFormat {
@@ -30,6 +30,6 @@ public enum SpreadsheetFormat {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return Spelling.camel(name());
     }
 }

@@ -16,7 +16,7 @@ import org.muster.query.wall.WallView.WallSheet;
 
 /** The words of a list that a wall can show, masked. */
 record Face(Location location, WallSheet sheet) {
-    private static final int EXCERPT_LENGTH = 400;
+    
 
     static Face of(Content content, Masking masking) {
         Location at = Location.of(content);
@@ -47,10 +47,7 @@ record Face(Location location, WallSheet sheet) {
 
     /** Cut after masking, since half a number would not be known for one. */
     String excerpt() {
-        String text = sheet.workAssignment();
-        return text.codePointCount(0, text.length()) <= EXCERPT_LENGTH
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, EXCERPT_LENGTH)) + "…";
+        return ListSummary.excerpt(sheet.workAssignment());
     }
 
     static @Nullable Integer persons(Row row) {

@@ -1,7 +1,7 @@
 package org.muster.storage.proof;
 
 import java.util.Arrays;
-import java.util.Locale;
+import org.muster.domain.naming.Spelling;
 import org.muster.storage.StorageException;
 
 /** Why a checkpoint was signed. */
@@ -22,6 +22,6 @@ public enum Occasion {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return Spelling.camel(name());
     }
 }

@@ -1,8 +1,8 @@
 package org.muster.storage.proof;
 
 import java.time.Duration;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
+import org.muster.domain.naming.Spelling;
 
 /** Hears how far a long task is. It is told at every step, and must be quick. */
 @FunctionalInterface
@@ -21,7 +21,7 @@ public interface Progress {
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return Spelling.camel(name());
         }
     }
 

@@ -1,6 +1,7 @@
 package org.muster.domain.list.approval;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Role;
 import org.muster.domain.decision.Context;
@@ -42,7 +43,7 @@ public record SignAssignmentLists(
         try {
             return one.decide(state, context);
         } catch (Refused refused) {
-            throw new Refused(refused.refusal().with("list", seen.list()));
+            throw refused.with(Map.of("list", seen.list()));
         }
     }
 }

@@ -88,8 +88,7 @@ final class ContentMerge {
 
     private static Row overwritten(Table table, Row own, Row row) {
         // A number must not stay under the name of another person.
-        boolean replaced =
-                table == Table.PERSONNEL && !row.isBlank(Column.NAME) && !Likeness.same(own, row, Column.NAME);
+        boolean replaced = table == Table.PERSONNEL && !row.isBlank(Column.NAME) && !own.readsLike(row, Column.NAME);
         Row merged = replaced ? own.with(Column.CONTACT, "") : own;
         for (Column column : row.cells().keySet()) {
             merged = merged.with(column, newer(merged.get(column), row.get(column)));

@@ -17,18 +17,18 @@ interface Likeness extends BiPredicate<Row, Row> {
         Stream<Likeness> own = switch (table) {
             case PERSONNEL ->
                 Stream.of(
-                        (row, filed) -> same(row, filed, Column.POST) && same(row, filed, Column.NAME),
-                        (row, filed) -> same(row, filed, Column.POST) && row.isBlank(Column.NAME, Column.CONTACT),
-                        (row, filed) -> same(row, filed, Column.POST) && !continues);
+                        (row, filed) -> row.readsLike(filed, Column.POST) && row.readsLike(filed, Column.NAME),
+                        (row, filed) -> row.readsLike(filed, Column.POST) && row.isBlank(Column.NAME, Column.CONTACT),
+                        (row, filed) -> row.readsLike(filed, Column.POST) && !continues);
             case RESOURCES ->
                 Stream.of((row, filed) -> shares(row, filed, Column.IDENTIFIER)
                         && !(continues && Placements.isPlaceholder(row))
                         && (row.isBlank(Column.REQUEST_NUMBER) || filed.isBlank(Column.REQUEST_NUMBER)));
             case COMMUNICATIONS ->
                 Stream.of(
-                        (row, filed) -> shares(row, filed, Column.NAME) && same(row, filed, Column.FUNCTION),
+                        (row, filed) -> shares(row, filed, Column.NAME) && row.readsLike(filed, Column.FUNCTION),
                         (row, filed) -> shares(row, filed, Column.NAME) && !continues,
-                        (row, filed) -> shares(row, filed, Column.FUNCTION) && same(row, filed, Column.NAME));
+                        (row, filed) -> shares(row, filed, Column.FUNCTION) && row.readsLike(filed, Column.NAME));
             case SUPPLIES ->
                 Stream.of((row, filed) -> row.get(Column.OWNER).equals(filed.get(Column.OWNER))
                         && shares(row, filed, Column.DESCRIPTION));
@@ -44,12 +44,8 @@ interface Likeness extends BiPredicate<Row, Row> {
                         .equals(RequestNumber.key(other.get(Column.REQUEST_NUMBER)));
     }
 
-    static boolean same(Row one, Row other, Column column) {
-        return PlainText.folded(one.get(column)).equals(PlainText.folded(other.get(column)));
-    }
-
     private static boolean shares(Row one, Row other, Column column) {
-        return !one.isBlank(column) && same(one, other, column);
+        return !one.isBlank(column) && one.readsLike(other, column);
     }
 
     static boolean saysAll(Row row, Row filed) {

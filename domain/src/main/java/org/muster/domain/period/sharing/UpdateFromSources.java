@@ -8,7 +8,6 @@ import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
 import org.muster.domain.decision.Steps;
 import org.muster.domain.list.AssignmentList;
-import org.muster.domain.list.Status;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.sources.Drift;
@@ -52,8 +51,8 @@ public record UpdateFromSources(String period, List<Previewed> lists) implements
         List<Update> chosen = drift.of(list.copy()).stream()
                 .filter(update -> keys.contains(update.key()))
                 .toList();
-        boolean signedSince = list.status() != Status.DRAFT && list.signedAt() > previewed.version();
-        if (chosen.size() < keys.size() || signedSince) {
+
+        if (chosen.size() < keys.size() || list.isSignedAfter(previewed.version())) {
             throw Reason.PREVIEW_OUTDATED.refuse(list.where()).with(list.place());
         }
         return chosen.stream().flatMap(update -> update.events().stream()).toList();

@@ -3,6 +3,7 @@ package org.muster.domain.worksheet.tactics;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.muster.domain.checks.Placements;
+import org.muster.domain.input.PlainText;
 import org.muster.domain.roster.Kinds;
 import org.muster.domain.roster.ResourceKind;
 import org.muster.domain.roster.Roster;
@@ -34,7 +35,7 @@ record Described(Row row, ResourceKind kind, String words, boolean fit) {
 
     /** With a space at each end, so that one holds another only as whole words. */
     static String words(String text) {
-        return " " + GAPS.matcher(Kinds.plain(text)).replaceAll(" ").strip() + " ";
+        return " " + GAPS.matcher(PlainText.unaccented(text)).replaceAll(" ").strip() + " ";
     }
 
     /** A category that names neither kind nor type takes the resources that bear its name. */
