@@ -6,7 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.muster.domain.input.PlainText;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.table.Cells;
 import org.muster.domain.table.Column;
@@ -57,6 +60,21 @@ public record Content(Map<Field, String> fields, Map<LongText, String> texts, Ma
         return rows(Table.PERSONNEL).stream()
                 .filter(row -> row.get(Column.POST).equals(post) && !row.isBlank(Column.NAME, Column.CONTACT))
                 .toList();
+    }
+
+    /** A paragraph's title as it leads into its text. */
+    public static String leadOf(Row paragraph) {
+        String title = paragraph.get(Column.TITLE).strip();
+        return title.isEmpty() || ":.!?".contains(title.substring(title.length() - 1)) ? title : title + ":";
+    }
+
+    /** All of block 7 as one text: the list's own, then its shared paragraphs. */
+    public String instructions() {
+        Stream<String> shared =
+                rows(Table.PARAGRAPHS).stream().map(row -> (leadOf(row) + " " + row.get(Column.TEXT)).strip());
+        return Stream.concat(Stream.of(get(LongText.SPECIAL_INSTRUCTIONS).stripTrailing()), shared)
+                .filter(text -> !PlainText.isBlank(text))
+                .collect(Collectors.joining("\n"));
     }
 
     public List<Row> rows(Table table) {

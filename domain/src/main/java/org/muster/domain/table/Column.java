@@ -96,6 +96,11 @@ public enum Column {
         return this == RESOURCE || this == NEED || this == OWNER || this == CHANNEL || this == SOURCE;
     }
 
+    /** Whether it is one of the blocks of a row's 204a. */
+    public boolean isOnAttachment() {
+        return compareTo(SITE_LOCATION) >= 0 && compareTo(ATTACHMENT_PREPARER) <= 0;
+    }
+
     public List<String> choices() {
         return choices;
     }

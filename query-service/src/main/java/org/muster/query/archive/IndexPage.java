@@ -2,6 +2,11 @@ package org.muster.query.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.muster.query.archive.Html.link;
+import static org.muster.query.archive.Html.row;
+import static org.muster.query.archive.Html.tag;
+import static org.muster.query.archive.Html.term;
+import static org.muster.query.archive.Html.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,8 +17,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.muster.domain.content.Content;
-import org.muster.domain.content.Field;
 import org.muster.domain.incident.Incident;
 import org.muster.domain.list.Heading;
 import org.muster.domain.list.Signature;
@@ -79,7 +82,7 @@ final class IndexPage {
                 .add(row(
                         "td",
                         Stream.of(
-                                link(path, place(sheet.content())),
+                                link(path, words.titleOf(sheet.content())),
                                 Integer.toString(approval.issue().revision()),
                                 say(standing),
                                 text(dates.moment(approval.issue().time())),
@@ -155,37 +158,7 @@ final class IndexPage {
         return "\n<h3 id=\"period-" + index + "\">" + text(period.title()) + "</h3>" + text(period.times()) + body;
     }
 
-    private String place(Content content) {
-        return Field.LOCATION.stream()
-                .filter(field -> !content.get(field).isBlank())
-                .map(field -> words.say(field.toString()) + " " + content.get(field))
-                .collect(Collectors.joining(" · "));
-    }
-
     private String say(String key) {
         return text(words.say("archive." + key));
-    }
-
-    private static String row(String cell, Stream<String> cells) {
-        return tag("tr", cells.map(html -> tag(cell, html)).collect(Collectors.joining())) + "\n";
-    }
-
-    private static String term(String term, String meaning) {
-        return tag("dt", term) + tag("dd", meaning) + "\n";
-    }
-
-    private static String link(String address, String label) {
-        return "<a href=\"" + text(address) + "\">" + text(label) + "</a>";
-    }
-
-    private static String tag(String name, String html) {
-        return "<" + name + ">" + html + "</" + name + ">";
-    }
-
-    private static String text(String plain) {
-        return plain.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }

@@ -20,7 +20,7 @@ public record RowCard(
         boolean shared,
         boolean placeholder) {
 
-    static RowCard of(Row row) {
+    public static RowCard of(Row row) {
         boolean placeholder = Placements.isPlaceholder(row);
         return new RowCard(
                 row.id(),

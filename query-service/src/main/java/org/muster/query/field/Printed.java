@@ -1,7 +1,6 @@
 package org.muster.query.field;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,8 +12,6 @@ import org.muster.domain.table.Table;
 
 /** A list's content less what it keeps but does not print, which nobody approved: a 204a that is not ticked, and links. */
 final class Printed {
-
-    private static final Set<Column> ON_THE_204A = EnumSet.range(Column.SITE_LOCATION, Column.ATTACHMENT_PREPARER);
 
     private Printed() {}
 
@@ -39,7 +36,7 @@ final class Printed {
         cells.putAll(row.cells());
         cells.keySet().removeIf(column -> column.isLink() && column != Column.OWNER);
         if (!row.isTicked(Column.ATTACHMENT)) {
-            cells.keySet().removeAll(ON_THE_204A);
+            cells.keySet().removeIf(Column::isOnAttachment);
         }
         return new Row(row.id(), cells);
     }

@@ -3,11 +3,9 @@ package org.muster.query.search;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,8 +23,6 @@ import org.muster.domain.table.Table;
 
 /** What is searched, in the order in which it is read. */
 final class Passages {
-    /** The columns of a row's 204a. */
-    private static final Set<Column> ATTACHED = EnumSet.range(Column.ATTACHMENT, Column.ATTACHMENT_PREPARER);
 
     private final List<Passage> all = new ArrayList<>();
     private @Nullable String list;
@@ -74,10 +70,10 @@ final class Passages {
     }
 
     private void addResource(Content content, Row assigned) {
-        add(null, cells(Table.RESOURCES, assigned, column -> !ATTACHED.contains(column)));
+        add(null, cells(Table.RESOURCES, assigned, column -> !column.isOnAttachment()));
         if (assigned.isTicked(Column.ATTACHMENT)) {
             Hit.Attachment sheet = new Hit.Attachment(assigned.id(), assigned.get(Column.IDENTIFIER));
-            add(sheet, cells(Table.RESOURCES, assigned, ATTACHED::contains));
+            add(sheet, cells(Table.RESOURCES, assigned, Column::isOnAttachment));
             content.suppliesOf(assigned.id()).forEach(line -> add(sheet, cells(Table.SUPPLIES, line, column -> true)));
         }
     }

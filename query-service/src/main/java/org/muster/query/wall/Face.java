@@ -2,8 +2,6 @@ package org.muster.query.wall;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Location;
@@ -11,12 +9,12 @@ import org.muster.domain.content.LongText;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
+import org.muster.query.reading.ListSummary;
 import org.muster.query.wall.WallView.SheetLine;
 import org.muster.query.wall.WallView.WallSheet;
 
 /** The words of a list that a wall can show, masked. */
 record Face(Location location, WallSheet sheet) {
-    
 
     static Face of(Content content, Masking masking) {
         Location at = Location.of(content);
@@ -39,7 +37,7 @@ record Face(Location location, WallSheet sheet) {
                                 .map(row -> resource(row, masking))
                                 .toList(),
                         masking.of(content.get(LongText.WORK_ASSIGNMENT)),
-                        masking.of(instructions(content)),
+                        masking.of(content.instructions()),
                         content.rows(Table.COMMUNICATIONS).stream()
                                 .map(row -> channel(row, masking))
                                 .toList()));
@@ -50,7 +48,7 @@ record Face(Location location, WallSheet sheet) {
         return ListSummary.excerpt(sheet.workAssignment());
     }
 
-    static @Nullable Integer persons(Row row) {
+    private static @Nullable Integer persons(Row row) {
         return row.persons().isPresent() ? row.persons().getAsInt() : null;
     }
 
@@ -77,15 +75,6 @@ record Face(Location location, WallSheet sheet) {
                 masking.of(row.get(Column.NAME)),
                 cells(row, masking, Column.FUNCTION, Column.PRIMARY, Column.SECONDARY),
                 null);
-    }
-
-    private static String instructions(Content content) {
-        Stream<String> shared = content.rows(Table.PARAGRAPHS).stream()
-                .map(row -> String.join(": ", cells(row, Masking.NONE, Column.TITLE, Column.TEXT)));
-        return Stream.concat(
-                        Stream.of(content.get(LongText.SPECIAL_INSTRUCTIONS).strip()), shared)
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining("\n"));
     }
 
     private static List<String> cells(Row row, Masking masking, Column... columns) {

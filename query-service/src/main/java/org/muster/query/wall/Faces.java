@@ -2,11 +2,10 @@ package org.muster.query.wall;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import org.muster.domain.checks.Placements;
 import org.muster.domain.content.Content;
-import org.muster.domain.roster.Kinds;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
+import org.muster.query.board.RowCard;
 import org.muster.query.wall.WallView.WallCard;
 
 /** Masking is slow, and most of a period is the same from one picture to the next. State is immutable, so identity tells. */
@@ -55,17 +54,17 @@ final class Faces {
 
     private WallCard card(Row resource) {
         return cards.get(resource, row -> {
-            boolean placeholder = Placements.isPlaceholder(row);
+            RowCard card = RowCard.of(row);
             return new WallCard(
-                    row.id(),
-                    masking.of(row.get(Column.REQUEST_NUMBER)),
-                    masking.of(row.get(Column.IDENTIFIER)),
-                    masking.of(row.get(placeholder ? Column.NOTES : Column.LEADER)),
-                    Face.persons(row),
-                    placeholder ? Kinds.namedIn(row.get(Column.NOTES)) : Kinds.of(row),
+                    card.row(),
+                    masking.of(card.requestNumber()),
+                    masking.of(card.identifier()),
+                    masking.of(card.placeholder() ? card.notes() : card.leader()),
+                    card.persons(),
+                    card.card(),
                     "",
-                    row.isTicked(Column.SHARED),
-                    placeholder);
+                    card.shared(),
+                    card.placeholder());
         });
     }
 }

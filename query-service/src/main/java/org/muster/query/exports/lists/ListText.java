@@ -2,10 +2,12 @@ package org.muster.query.exports.lists;
 
 import static org.muster.query.exports.lists.ListWords.joined;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Field;
 import org.muster.domain.content.LongText;
@@ -48,7 +50,7 @@ public final class ListText {
                                                 .map(holder -> words.labelled("post." + post, words.person(holder))))),
                         block("block5", resources()),
                         block("block6", content.get(LongText.WORK_ASSIGNMENT)),
-                        block("block7", words.instructions()),
+                        block("block7", content.instructions()),
                         block(
                                 "block8",
                                 joined(

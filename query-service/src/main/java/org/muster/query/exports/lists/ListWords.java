@@ -1,11 +1,12 @@
 package org.muster.query.exports.lists;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Field;
-import org.muster.domain.content.LongText;
 import org.muster.domain.input.PlainText;
 import org.muster.domain.list.Signature;
 import org.muster.domain.table.CellKind;
@@ -22,7 +23,7 @@ record ListWords(Sheet sheet, Profile profile, @Nullable Instant past) {
             List.of(Column.WITH_MAP, Column.WITH_SHORELINE_REPORT, Column.WITH_WEATHER, Column.WITH_TIDES);
 
     ListWords(Sheet sheet, @Nullable Instant past) {
- this(sheet, Profile.of(sheet.form()), past);
+        this(sheet, Profile.of(sheet.form()), past);
     }
 
     static String joined(String separator, String... parts) {
@@ -46,9 +47,11 @@ record ListWords(Sheet sheet, Profile profile, @Nullable Instant past) {
     String warning() {
         String warnings = joined(
                 " ",
-                Stream.concat(new Provenance(profile, sheet).banners().stream(), Provenance.ofPast(profile, sheet.heading(), past).stream())
-                                .map(banner -> banner.word() + ". "
-                                        + banner.detail().lines().findFirst().orElse("")));
+                Stream.concat(
+                                new Provenance(profile, sheet).banners().stream(),
+                                Provenance.ofPast(profile, sheet.heading(), past).stream())
+                        .map(banner -> banner.word() + ". "
+                                + banner.detail().lines().findFirst().orElse("")));
         return warnings.isEmpty() ? "" : "*** " + warnings + " ***";
     }
 
@@ -82,13 +85,6 @@ record ListWords(Sheet sheet, Profile profile, @Nullable Instant past) {
                 " ",
                 line.isTicked(Column.EMERGENCY) ? profile.say("emergency") : "",
                 joined("; ", line.get(Column.PRIMARY), labelled("secondary", line.get(Column.SECONDARY))));
-    }
-
-    /** Block 7 with its shared paragraphs. */
-    String instructions() {
-        Stream<String> paragraphs = rows(Table.PARAGRAPHS).stream()
-                .map(row -> joined(": ", row.get(Column.TITLE).replaceAll(":$", ""), row.get(Column.TEXT)));
-        return joined("\n", sheet.content().get(LongText.SPECIAL_INSTRUCTIONS), joined("\n", paragraphs));
     }
 
     String attachments() {

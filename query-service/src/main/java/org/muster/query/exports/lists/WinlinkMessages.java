@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Field;
 import org.muster.domain.content.LongText;
@@ -87,7 +88,7 @@ public final class WinlinkMessages {
         variables.put(
                 "workassign", joined("\n", words.warning(), index == 0 ? content.get(LongText.WORK_ASSIGNMENT) : ""));
         variables.put(
-                "specialinstruction", index == 0 ? joined("\n\n", words.instructions(), words.attachments()) : "");
+                "specialinstruction", index == 0 ? joined("\n\n", content.instructions(), words.attachments()) : "");
         for (int n = 1; n <= CHANNELS; n++) {
             Row line = nth(channels, index * CHANNELS + n - 1);
             variables.put("comm" + n + "a", line.get(Column.NAME));

@@ -1,7 +1,6 @@
 package org.muster.query.printing.forms;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Field;
@@ -34,13 +33,8 @@ public record Filling(
         return new Filling(profile, heading, nothing, List.of(), List.of(), "", "", null);
     }
 
-    /** Block 3 on one line, such as "Branch I · Division A". */
     public String title() {
-        String title = Field.LOCATION.stream()
-                .filter(field -> !content.now().get(field).isBlank())
-                .map(field -> profile.say(field.toString()) + " " + LocationBlock.value(profile, content.now(), field))
-                .collect(Collectors.joining(" · "));
-        return title.isEmpty() ? profile.say("form") : title;
+        return profile.titleOf(content.now());
     }
 
     Dates dates() {

@@ -2,9 +2,9 @@ package org.muster.query.printing.forms;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.muster.domain.content.Content;
 import org.muster.domain.content.LongText;
 import org.muster.domain.table.Column;
-import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 import org.muster.query.printing.layout.Block;
 import org.muster.query.printing.type.Style;
@@ -23,17 +23,12 @@ final class NarrativeBlock {
                 .map(entry -> Text.join(
                         Style.BODY.text(" "),
                         List.of(
-                                entry.text(NarrativeBlock::title, Style.BODY.inBold()),
+                                entry.text(Content::leadOf, Style.BODY.inBold()),
                                 entry.text(Column.TEXT, Style.BODY))));
         List<Text> paragraphs = Stream.concat(Stream.of(own(filling, LongText.SPECIAL_INSTRUCTIONS)), shared)
                 .toList();
         return of(filling, "block7", Text.join(Style.BODY.text("\n"), paragraphs))
                 .growing(growth);
-    }
-
-    private static String title(Row paragraph) {
-        String title = paragraph.get(Column.TITLE).strip();
-        return title.isEmpty() || ":.!?".contains(title.substring(title.length() - 1)) ? title : title + ":";
     }
 
     private static Text own(Filling filling, LongText field) {

@@ -14,6 +14,9 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.muster.domain.content.Content;
+import org.muster.domain.content.Field;
 import org.muster.domain.form.Form;
 import org.muster.domain.table.Column;
 import org.muster.query.printing.layout.Paper;
@@ -78,6 +81,15 @@ public final class Profile {
                 : ARGUMENT.matcher(phrase)
                         .replaceAll(found ->
                                 Matcher.quoteReplacement(arguments[Integer.parseInt(found.group(1))].toString()));
+    }
+
+    /** Block 3 on one line, such as "Branch I · Division A". */
+    public String titleOf(Content content) {
+        String title = Field.LOCATION.stream()
+                .filter(field -> !content.get(field).isBlank())
+                .map(field -> say(field.toString()) + " " + LocationBlock.value(this, content, field))
+                .collect(Collectors.joining(" · "));
+        return title.isEmpty() ? say("form") : title;
     }
 
     boolean has(String key) {
