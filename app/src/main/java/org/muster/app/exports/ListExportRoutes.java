@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.messages.Downloads;
 import org.muster.app.openapi.Gives;
 import org.muster.app.printing.SheetQuery;
 import org.muster.domain.access.Caller;
@@ -15,12 +16,12 @@ import org.muster.query.exports.lists.PeriodTable;
 import org.muster.query.exports.lists.WinlinkMessages;
 import org.muster.query.exports.lists.WinlinkXml;
 import org.muster.query.printing.Sheets;
+import org.muster.query.projection.Moments;
+import org.muster.query.projection.Projections;
 import org.muster.query.reading.Lists;
 import org.muster.query.reading.Selection;
 import org.muster.storage.log.EventLog;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -37,12 +38,12 @@ final class ListExportRoutes {
 
     private final Lists lists;
     private final Sheets sheets;
- private final Moments moments;
+    private final Moments moments;
 
     ListExportRoutes(Lists lists, EventLog log, Projections projections) {
         this.lists = lists;
         this.sheets = new Sheets(lists, log);
- this.moments = new Moments(log, projections);
+        this.moments = new Moments(log, projections);
     }
 
     @Operation(summary = "Download a period's lists as XLSX or CSV")
@@ -74,7 +75,7 @@ final class ListExportRoutes {
             @PathVariable String list,
             @ParameterObject SheetQuery query) {
         String text = ListText.of(query.sheet(sheets, caller, incident, period, list), query.past(moments, incident));
-        return download(
+        return Downloads.whole(
                 String.join("-", "ICS-204", incident, period, list) + ".txt",
                 TEXT,
                 text.getBytes(StandardCharsets.UTF_8));
@@ -89,24 +90,16 @@ final class ListExportRoutes {
             @PathVariable String period,
             @PathVariable String list,
             @ParameterObject SheetQuery query) {
-        List<String> messages = WinlinkMessages.of(query.sheet(sheets, caller, incident, period, list), query.past(moments, incident), Instant.now());
+        List<String> messages = WinlinkMessages.of(
+                query.sheet(sheets, caller, incident, period, list), query.past(moments, incident), Instant.now());
         return messages.size() == 1
-                ? download(
+                ? Downloads.whole(
                         WinlinkXml.FILE,
                         MediaType.APPLICATION_XML,
                         messages.get(0).getBytes(StandardCharsets.US_ASCII))
-                : download(
+                : Downloads.whole(
                         String.join("-", "Winlink", incident, period, list) + ".zip",
                         MediaType.valueOf("application/zip"),
                         WinlinkXml.zipped(messages));
-    }
-
-    private static ResponseEntity<byte[]> download(String name, MediaType type, byte[] bytes) {
-        return ResponseEntity.ok()
-                .contentType(type)
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment().filename(name).build().toString())
-                .body(bytes);
     }
 }

@@ -4,13 +4,12 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.messages.Downloads;
 import org.muster.app.messages.Parameters;
 import org.muster.domain.form.Form;
 import org.muster.query.spreadsheet.Language;
 import org.muster.query.spreadsheet.Spreadsheet;
 import org.muster.query.spreadsheet.SpreadsheetFormat;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
 
 /** What the address of a spreadsheet can ask for. */
 public record SpreadsheetQuery(
@@ -30,12 +29,9 @@ public record SpreadsheetQuery(
                 : Parameters.choice("format", format, List.of(SpreadsheetFormat.values()));
         boolean empty = Boolean.TRUE.equals(template);
         String file = name + (empty ? "-template." : ".") + kind;
-        response.setContentType(kind.mediaType());
-        response.setHeader(
-                HttpHeaders.CONTENT_DISPOSITION,
-                ContentDisposition.attachment().filename(file).build().toString());
+
         kind.write(
                 empty ? new Spreadsheet(table.name(), table.language(), table.headings(), List.of()) : table,
-                response.getOutputStream());
+                Downloads.streamed(file, kind.mediaType(), response));
     }
 }

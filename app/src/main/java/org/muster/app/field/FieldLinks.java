@@ -1,15 +1,11 @@
 package org.muster.app.field;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.net.URI;
-import java.security.GeneralSecurityException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
-import javax.crypto.Mac;
 import javax.crypto.SecretKey;
 import org.muster.app.grants.Grants;
 import org.muster.domain.access.Caller;
@@ -19,6 +15,7 @@ import org.muster.query.projection.Moment;
 import org.muster.query.reading.Gate;
 import org.muster.query.reading.Shown;
 import org.muster.storage.grants.Grant;
+import org.muster.storage.keys.Hmac;
 import org.muster.storage.keys.Keyring;
 import org.springframework.stereotype.Component;
 
@@ -87,13 +84,7 @@ public final class FieldLinks {
     private String token(Grant.Terms terms, int serial) {
         String subject =
                 String.join("/", terms.incident(), terms.period(), terms.list(), "" + terms.phones(), "" + serial);
-        try {
-            Mac mac = Mac.getInstance(key.getAlgorithm());
-            mac.init(key);
-            return encoded(Arrays.copyOf(mac.doFinal(subject.getBytes(UTF_8)), TOKEN_BYTES));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every JVM has HMAC-SHA256", e);
-        }
+        return encoded(Arrays.copyOf(Hmac.of(key, subject), TOKEN_BYTES));
     }
 
     private static String encoded(byte[] token) {

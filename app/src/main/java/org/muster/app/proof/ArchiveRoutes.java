@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.messages.Downloads;
 import org.muster.app.nodes.Duties;
 import org.muster.app.nodes.Service;
 import org.muster.app.openapi.Gives;
@@ -23,8 +24,6 @@ import org.muster.storage.proof.Digits;
 import org.muster.storage.proof.Notary;
 import org.muster.storage.proof.Progress;
 import org.muster.storage.proof.ProofRefusal;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -76,14 +75,8 @@ final class ArchiveRoutes {
         tasks.run(caller, task, progress -> {
             checkpointer.catchUp();
             Checkpoint end = notary.signForExport(incident, progress);
-            response.setContentType(ZIP);
-            response.setHeader(
-                    HttpHeaders.CONTENT_DISPOSITION,
-                    ContentDisposition.attachment()
-                            .filename(incident + "-" + end.position() + ".zip")
-                            .build()
-                            .toString());
-            return exports.write(end, response.getOutputStream(), progress);
+            return exports.write(
+                    end, Downloads.streamed(incident + "-" + end.position() + ".zip", ZIP, response), progress);
         });
     }
 

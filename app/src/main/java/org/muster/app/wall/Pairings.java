@@ -1,9 +1,6 @@
 package org.muster.app.wall;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.math.BigInteger;
-import java.security.GeneralSecurityException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,9 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.crypto.Mac;
 import javax.crypto.SecretKey;
 import org.muster.app.grants.GrantRefusal;
+import org.muster.storage.keys.Hmac;
 import org.muster.storage.nodes.Noticeboard;
 
 /**
@@ -95,18 +92,13 @@ final class Pairings {
     }
 
     private String codeOf(String grant) {
-        try {
-            Mac mac = Mac.getInstance(key.getAlgorithm());
-            mac.init(key);
-            String digits = new BigInteger(1, mac.doFinal(grant.getBytes(UTF_8))).toString(LETTERS.length());
-            StringBuilder code = new StringBuilder();
-            digits.substring(digits.length() - LENGTH)
-                    .chars()
-                    .forEach(digit -> code.append(LETTERS.charAt(Character.digit(digit, LETTERS.length()))));
-            return code.toString();
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every JVM has HMAC-SHA256", e);
-        }
+
+        String digits = new BigInteger(1, Hmac.of(key, grant)).toString(LETTERS.length());
+        StringBuilder code = new StringBuilder();
+        digits.substring(digits.length() - LENGTH)
+                .chars()
+                .forEach(digit -> code.append(LETTERS.charAt(Character.digit(digit, LETTERS.length()))));
+        return code.toString();
     }
 
     private static Waiting read(String line) {

@@ -1,7 +1,5 @@
 package org.muster.storage.keys;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPair;
@@ -13,7 +11,6 @@ import java.security.spec.NamedParameterSpec;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Arrays;
 import java.util.Optional;
-import javax.crypto.Mac;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -21,7 +18,6 @@ import javax.crypto.spec.SecretKeySpec;
 public final class ServerKey {
     static final String ALGORITHM = "Ed25519";
     private static final String LABEL = "PRIVATE KEY";
-    private static final String HMAC = "HmacSHA256";
 
     private final EdECPrivateKey secret;
     private final Signer signer;
@@ -64,13 +60,8 @@ public final class ServerKey {
 
     /** An HMAC-SHA256 key for one purpose. It is the same on every node that has this key, and gives nothing of it away. */
     public SecretKey derive(String purpose) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(new SecretKeySpec(seed(), HMAC));
-            return new SecretKeySpec(mac.doFinal(("muster " + purpose).getBytes(UTF_8)), HMAC);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every JVM has HMAC-SHA256", e);
-        }
+        SecretKey root = new SecretKeySpec(seed(), Hmac.ALGORITHM);
+        return new SecretKeySpec(Hmac.of(root, "muster " + purpose), Hmac.ALGORITHM);
     }
 
     String pem() {
