@@ -45,28 +45,28 @@ public final class Chronicle {
     }
 
     /** The entries as the log had them when it ended at {@code horizon}. They are read as they are taken. */
-    public Iterator<Deed> read(String incident, Search search, boolean newestFirst, long horizon) {
+    public Iterator<Deed> read(String incident, Criteria criteria, boolean newestFirst, long horizon) {
         Staffing staffing = new Staffing(log, incident);
         List<Merge.Strand> strands = new ArrayList<>();
-        String period = search.period();
+        String period = criteria.period();
         for (String id : period == null ? projections.periods(incident).keySet() : Set.of(period)) {
             projections.index(incident, id).lists().forEach((list, index) -> {
-                if (search.mayFindIn(list, index, staffing)) {
+                if (criteria.mayFindIn(list, index, staffing)) {
                     Replayed key = new Replayed(
-                            Scope.list(incident, id, list), Math.min(index.last(), horizon), search.bursts());
+                            Scope.list(incident, id, list), Math.min(index.last(), horizon), criteria.bursts());
                     strands.add(new Merge.Strand(
                             newestFirst ? index.last() : index.first(),
                             () -> stepsOf(key, newestFirst)
-                                    .filter(step -> search.finds(step, staffing))
+                                    .filter(step -> criteria.finds(step, staffing))
                                     .iterator()));
                 }
             });
         }
-        if (search.list() == null) {
+        if (criteria.list() == null) {
             strands.add(new Merge.Strand(
                     newestFirst ? horizon : 0,
-                    () -> outline(incident, search, newestFirst, horizon)
-                            .filter(step -> search.finds(step, staffing))
+                    () -> outline(incident, criteria, newestFirst, horizon)
+                            .filter(step -> criteria.finds(step, staffing))
                             .iterator()));
         }
         Narrator narrator = new Narrator(projections, incident, staffing);
@@ -85,10 +85,14 @@ public final class Chronicle {
     }
 
     /** The events that belong to no list. */
-    private Stream<Step> outline(String incident, Search search, boolean newestFirst, long horizon) {
-        String period = search.period();
+    private Stream<Step> outline(String incident, Criteria criteria, boolean newestFirst, long horizon) {
+        String period = criteria.period();
         Stream<Entry> events = period == null
-                ? between(Scope.outline(incident), search.after(), Math.min(search.before() - 1, horizon), newestFirst)
+                ? between(
+                        Scope.outline(incident),
+                        criteria.after(),
+                        Math.min(criteria.before() - 1, horizon),
+                        newestFirst)
                 : projections.index(incident, period).own().stream()
                         .filter(position -> position <= horizon)
                         .sorted(newestFirst ? Comparator.reverseOrder() : Comparator.<Long>naturalOrder())

@@ -30,12 +30,12 @@ public record HistoryQuery(
         @Nullable Long before,
         @Nullable Boolean bursts) {
 
-    Search searchIn(String incident, EventLog log, Projections projections) {
+    Criteria criteriaIn(String incident, EventLog log, Projections projections) {
         long earliest = from == null
                 ? 0
                 : log.positionAt(incident, Moments.instant("from", from).minusMillis(1));
         long latest = to == null ? Long.MAX_VALUE : log.positionAt(incident, Moments.instant("to", to)) + 1;
-        return new Search(
+        return new Criteria(
                 period,
                 list,
                 person,

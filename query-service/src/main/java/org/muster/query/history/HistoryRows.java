@@ -55,7 +55,7 @@ public final class HistoryRows {
     /** Oldest first, and read as they are taken. Times are the incident's own, with their offset. */
     public Iterable<List<String>> upTo(String incident, long position) {
         Outline outline = projections.outline(incident).state().orElseThrow();
-        Iterable<Deed> deeds = () -> chronicle.read(incident, Search.within(null, null, Set.of()), false, position);
+        Iterable<Deed> deeds = () -> chronicle.read(incident, Criteria.within(null, null, Set.of()), false, position);
         return () -> StreamSupport.stream(deeds.spliterator(), false)
                 .map(deed -> row(deed, outline))
                 .iterator();

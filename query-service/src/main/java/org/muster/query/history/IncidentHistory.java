@@ -46,8 +46,8 @@ public final class IncidentHistory {
 
     public Page page(Caller caller, String incident, HistoryQuery query, int limit) {
         gate.admit(caller, incident, Permission.READ);
-        Iterator<Deed> deeds =
-                chronicle.read(incident, query.searchIn(incident, log, projections), true, log.lastPosition(incident));
+        Iterator<Deed> deeds = chronicle.read(
+                incident, query.criteriaIn(incident, log, projections), true, log.lastPosition(incident));
         List<Deed> entries = new ArrayList<>();
         while (entries.size() < Math.min(limit, LARGEST_PAGE) && deeds.hasNext()) {
             entries.add(deeds.next());

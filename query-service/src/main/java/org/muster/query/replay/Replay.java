@@ -26,8 +26,8 @@ import org.muster.domain.log.Subject;
 import org.muster.domain.period.PeriodEvent;
 import org.muster.domain.period.Schedule;
 import org.muster.query.history.Chronicle;
+import org.muster.query.history.Criteria;
 import org.muster.query.history.Deed;
-import org.muster.query.history.Search;
 import org.muster.query.projection.Moments;
 import org.muster.query.projection.Projections;
 import org.muster.query.reading.Gate;
@@ -78,21 +78,21 @@ public final class Replay {
         String shown = period != null ? period : selection.inForce() && running != null ? running : drafted;
 
         boolean narrowed = period != null || list != null || selection.inForce();
-        Search search = Search.within(narrowed ? shown : null, list, selection.inForce() ? IN_FORCE : Set.of());
-        Deed step = lastStep(incident, search, position);
+        Criteria criteria = Criteria.within(narrowed ? shown : null, list, selection.inForce() ? IN_FORCE : Set.of());
+        Deed step = lastStep(incident, criteria, position);
         Deed previous = step == null
                 ? null
-                : first(incident, search.between(0, step.entry().position()), true, head);
-        Deed next = first(incident, search.between(position, Long.MAX_VALUE), false, head);
+                : first(incident, criteria.between(0, step.entry().position()), true, head);
+        Deed next = first(incident, criteria.between(position, Long.MAX_VALUE), false, head);
         return new Bearings(position, time, drafted, running, shown, step, positionOf(previous), positionOf(next));
     }
 
     /** A burst that was still going on is told as far as it had got. */
-    private @Nullable Deed lastStep(String incident, Search search, long position) {
-        if (!search.types().isEmpty() || (search.period() == null && search.list() != null)) {
-            return first(incident, search.between(0, position + 1), true, Long.MAX_VALUE - 1);
+    private @Nullable Deed lastStep(String incident, Criteria criteria, long position) {
+        if (!criteria.types().isEmpty() || (criteria.period() == null && criteria.list() != null)) {
+            return first(incident, criteria.between(0, position + 1), true, Long.MAX_VALUE - 1);
         }
-        List<Entry> last = log.readBack(Scope.narrowed(incident, search.period(), search.list()), position + 1, 1);
+        List<Entry> last = log.readBack(Scope.narrowed(incident, criteria.period(), criteria.list()), position + 1, 1);
         if (last.isEmpty()) {
             return null;
         }
@@ -100,13 +100,13 @@ public final class Replay {
         long end = last.get(0).position();
         return first(
                 incident,
-                Search.within(subject.period(), subject.list(), Set.of()).between(end - 1, end + 1),
+                Criteria.within(subject.period(), subject.list(), Set.of()).between(end - 1, end + 1),
                 true,
                 end);
     }
 
-    private @Nullable Deed first(String incident, Search search, boolean newestFirst, long horizon) {
-        Iterator<Deed> deeds = chronicle.read(incident, search, newestFirst, horizon);
+    private @Nullable Deed first(String incident, Criteria criteria, boolean newestFirst, long horizon) {
+        Iterator<Deed> deeds = chronicle.read(incident, criteria, newestFirst, horizon);
         return deeds.hasNext() ? deeds.next() : null;
     }
 

@@ -6,10 +6,13 @@ import java.util.Optional;
 import org.muster.domain.period.Period;
 import org.muster.query.projection.Projected;
 import org.muster.query.projection.Projections;
+import org.muster.storage.StorageException;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.log.Scope;
 import org.muster.storage.log.Streams;
 import org.muster.storage.views.ViewStore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Each period's index. It is made when a search first needs it, and again once its period has changed. */
 final class Indexes {
@@ -22,7 +25,7 @@ final class Indexes {
 
     private record Key(String incident, String period) {}
 
-    private record Known(long position, PeriodIndex index) {}
+    private record Known(long position, TextIndex index) {}
 
     private final EventLog log;
     private final Projections projections;
@@ -39,7 +42,7 @@ final class Indexes {
     }
 
     /** The period's index, if one has been made since its last event up to {@code head}. */
-    Optional<PeriodIndex> current(String incident, String period, long head) {
+    Optional<TextIndex> current(String incident, String period, long head) {
         Key key = new Key(incident, period);
         Scope scope = Scope.stream(incident, Streams.period(period));
         return Optional.ofNullable(inMemory.getIfPresent(key))
@@ -49,9 +52,9 @@ final class Indexes {
                 .map(known -> keep(key, Math.max(head, known.position()), known.index()));
     }
 
-    PeriodIndex make(String incident, String period) {
+    TextIndex make(String incident, String period) {
         Projected<Period> view = projections.period(incident, period);
-        PeriodIndex index = PeriodIndex.of(Passages.of(view.state().orElseThrow()));
+        TextIndex index = TextIndex.of(Passages.of(view.state().orElseThrow()));
         try {
             store.save(incident, FORMAT + period, new ViewStore.Saved(view.position(), index.bytes()));
         } catch (StorageException full) {
@@ -62,11 +65,11 @@ final class Indexes {
 
     private Optional<Known> saved(Key key) {
         return store.find(key.incident(), FORMAT + key.period())
-                .map(saved -> new Known(saved.position(), new PeriodIndex(saved.state())))
+                .map(saved -> new Known(saved.position(), new TextIndex(saved.state())))
                 .filter(known -> known.index().isWhole());
     }
 
-    private PeriodIndex keep(Key key, long position, PeriodIndex index) {
+    private TextIndex keep(Key key, long position, TextIndex index) {
         inMemory.put(key, new Known(position, index));
         return index;
     }

@@ -58,7 +58,7 @@ public final class Search {
         int made = 0;
         while (!ahead.isEmpty() && periods.size() < PERIODS_PER_PAGE && made < INDEXES_MADE_PER_PAGE) {
             String period = ahead.remove();
-            Optional<PeriodIndex> ready = indexes.current(incident, period, head);
+            Optional<TextIndex> ready = indexes.current(incident, period, head);
             made += ready.isEmpty() ? 1 : 0;
             Found found = ready.orElseGet(() -> indexes.make(incident, period)).find(words, limit);
             if (found.total() > 0) {

@@ -23,21 +23,21 @@ import org.muster.storage.log.StoredJson;
  * A period's passages, compressed. Those of 200 large periods fit in memory where their lists would not, and are read
  * through in a fraction of the time. The texts lie apart from their spots, which are unpacked only for a hit.
  */
-final class PeriodIndex {
+final class TextIndex {
     private static final char END = '\u001e';
     private static final int BUFFER = 1 << 16;
 
     /** The length of the packed texts, the texts, and the spots. */
     private final byte[] bytes;
 
-    PeriodIndex(byte[] bytes) {
+    TextIndex(byte[] bytes) {
         this.bytes = bytes;
     }
 
-    static PeriodIndex of(List<Passage> passages) {
+    static TextIndex of(List<Passage> passages) {
         byte[] texts = pack(passages.stream().map(Passage::text));
         byte[] spots = pack(passages.stream().map(passage -> StoredJson.MAPPER.writeValueAsString(passage.spot())));
-        return new PeriodIndex(ByteBuffer.allocate(Integer.BYTES + texts.length + spots.length)
+        return new TextIndex(ByteBuffer.allocate(Integer.BYTES + texts.length + spots.length)
                 .putInt(texts.length)
                 .put(texts)
                 .put(spots)

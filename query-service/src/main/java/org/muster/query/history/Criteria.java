@@ -17,7 +17,7 @@ import org.muster.query.trail.Resource;
  * @param after with {@code before}, bounds the position of an entry's last event, and is itself left out
  * @param bursts whether a burst of typing is one entry
  */
-public record Search(
+public record Criteria(
         @Nullable String period,
         @Nullable String list,
         @Nullable String person,
@@ -28,12 +28,12 @@ public record Search(
         long before,
         boolean bursts) {
 
-    public static Search within(@Nullable String period, @Nullable String list, Set<String> types) {
-        return new Search(period, list, null, null, null, types, 0, Long.MAX_VALUE, true);
+    public static Criteria within(@Nullable String period, @Nullable String list, Set<String> types) {
+        return new Criteria(period, list, null, null, null, types, 0, Long.MAX_VALUE, true);
     }
 
-    public Search between(long from, long to) {
-        return new Search(period, list, person, role, resource, types, from, to, bursts);
+    public Criteria between(long from, long to) {
+        return new Criteria(period, list, person, role, resource, types, from, to, bursts);
     }
 
     /** Whether any of a list's entries could be wanted. */
