@@ -13,7 +13,6 @@ import org.muster.domain.table.Table;
 
 /** Builds the checks that a signer sees, but that stop nothing. */
 final class Advice {
-
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
     private Advice() {}
