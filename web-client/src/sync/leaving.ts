@@ -1,17 +1,19 @@
 /** Apart from the lists themselves, so that a page without the editor can ask without loading it. */
-let count = () => 0;
+const counters = new Set<() => number>();
 
 /** Has the browser warn before this page is left while `counter` finds unsaved edits. */
 export function guardLeaving(counter: () => number): void {
-  count = counter;
-  addEventListener("beforeunload", (event) => {
-    if (count() > 0) event.preventDefault();
-  });
+  counters.add(counter);
+  addEventListener("beforeunload", warn);
 }
 
-export const unsavedEdits = () => count();
+function warn(event: Event): void {
+  if (unsavedEdits() > 0) event.preventDefault();
+}
+
+export const unsavedEdits = () => [...counters].reduce((sum, counter) => sum + counter(), 0);
 
 /** For someone who has been warned already. */
 export function leaveUnguarded(): void {
-  count = () => 0;
+  removeEventListener("beforeunload", warn);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Problem } from "../api/problem";
 import { CellSaver } from "./CellSaver";
+import { saverOf, unsavedCells } from "./savers";
 
 /** A cell on a server that keeps the rule of short fields. */
 function cell(value: string) {
@@ -45,4 +46,16 @@ test("text that could not be sent is kept", async () => {
   server.down = false;
   await saver.insist();
   expect(server.value).toBe("Hold");
+});
+
+test("text that could not be sent outlives the page, and counts as unsaved until it is sent", async () => {
+  const left = saverOf("day1/a/equipment", () => Promise.reject(new Problem(0, { code: "unreachable", detail: "" })));
+  left.type("Pumps", "", true);
+  await left.save();
+
+  const sent: string[] = [];
+  const back = saverOf("day1/a/equipment", async (_, value) => void sent.push(value));
+  expect([back.typed()?.text, unsavedCells()]).toEqual(["Pumps", 1]);
+  await back.insist();
+  expect([sent, unsavedCells()]).toEqual([["Pumps"], 0]);
 });

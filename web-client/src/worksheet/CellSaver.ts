@@ -17,7 +17,7 @@ export class CellSaver {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #observer = (): void => undefined;
 
-  constructor(private readonly send: (previous: string, value: string) => Promise<void>) {}
+  constructor(public send: (previous: string, value: string) => Promise<void>) {}
 
   readonly typed = (): Typed | null => this.#typed;
 

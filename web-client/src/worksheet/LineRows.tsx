@@ -24,7 +24,7 @@ interface Props {
 
 /** One line, in the three rows that it has on the paper form. */
 export function LineRows({ line, categories, list, isNew, onRemove }: Props) {
-  const edits = use(Sending) !== null;
+  const { edits } = use(Sending);
   const name = isNew ? t("worksheet.newLine") : listName(line);
   const label = (what: string) => t("worksheet.cellOf", { what, line: name });
   const counts = categories.map(({ category, name }) => ({

@@ -6,5 +6,11 @@ type WithoutPeriod<Command> = Command extends unknown ? Omit<Command, "period"> 
 /** Resolves once the worksheet on screen shows what the command did. */
 export type Send = (command: WithoutPeriod<WorksheetCommand>) => Promise<void>;
 
-/** Null for somebody who may only read. */
-export const Sending = createContext<Send | null>(null);
+export interface Sender {
+  /** Tells this worksheet from those of other periods. */
+  readonly sheet: string;
+  readonly send: Send;
+  readonly edits: boolean;
+}
+
+export const Sending = createContext<Sender>({ sheet: "", send: () => Promise.resolve(), edits: false });

@@ -1,35 +1,38 @@
-import { use, useEffect, useMemo, useSyncExternalStore, type KeyboardEvent } from "react";
+import { use, useMemo, useSyncExternalStore, type KeyboardEvent } from "react";
 import { isRefusal } from "../api/problem";
 import type { CellAddress } from "../api/worksheet";
 import { Button } from "../design/Button";
 import { useTextKeepingCaret } from "../editor/cells/useTextKeepingCaret";
 import { describeProblem, t } from "../i18n";
+import { guardLeaving } from "../sync/leaving";
 import { clean } from "../sync/text/clean";
 import { parseTime } from "../time/parse";
-import { CellSaver } from "./CellSaver";
+import { saverOf, unsavedCells } from "./savers";
 import { Sending } from "./Sending";
+
+guardLeaving(unsavedCells);
 
 interface Props extends CellAddress {
   label: string;
   value: string;
-  placeholder?: string;
+  
   locked?: boolean;
 }
 
 /** A cell of the worksheet, edited in place, and saved after a pause and on leaving. */
-export function SheetCell({ line, field, category, label, value, placeholder, locked }: Props) {
-  const send = use(Sending);
+export function SheetCell({ line, field, category, label, value, locked }: Props) {
+  const { sheet, send, edits } = use(Sending);
+  const path = [line, field, category].join("/");
   const saver = useMemo(
     () =>
-      new CellSaver(async (previous, text) =>
-        send?.({ type: "ChangeWorksheetCell", line, field, category, previous, value: text }),
+      saverOf(`${sheet}/${path}`, (previous, text) =>
+        send({ type: "ChangeWorksheetCell", line, field, category, previous, value: text }),
       ),
-    [send, line, field, category],
+    [sheet, path, send, line, field, category],
   );
   const typed = useSyncExternalStore(saver.observe, saver.typed);
   const text = typed?.text ?? value;
   const input = useTextKeepingCaret(text);
-  useWarningOnLeaving(typed !== null);
 
   const onKeyDown = ({ key, altKey, currentTarget: element }: KeyboardEvent<HTMLTextAreaElement>) => {
     if (key === "Escape") saver.drop();
@@ -46,11 +49,11 @@ export function SheetCell({ line, field, category, label, value, placeholder, lo
         <textarea
           ref={input}
           rows={1}
-          data-path={[line, field, category].join("/")}
+          data-path={path}
           aria-label={label}
           aria-invalid={problem !== null}
-          placeholder={placeholder}
-          readOnly={send === null || locked}
+          
+          readOnly={!edits || locked}
           inputMode={field === "required" ? "numeric" : undefined}
           spellCheck={false}
           onInput={({ currentTarget, nativeEvent }) =>
@@ -77,13 +80,4 @@ export function SheetCell({ line, field, category, label, value, placeholder, lo
       )}
     </>
   );
-}
-
-function useWarningOnLeaving(unsaved: boolean) {
-  useEffect(() => {
-    if (!unsaved) return;
-    const warn = (event: Event) => event.preventDefault();
-    addEventListener("beforeunload", warn);
-    return () => removeEventListener("beforeunload", warn);
-  }, [unsaved]);
 }

@@ -1,5 +1,4 @@
 import { use, useState } from "react";
-import { newId } from "../api/ids";
 import type { Overview } from "../api/list";
 import { pagePath } from "../api/paths";
 import type { Line, Worksheet } from "../api/worksheet";
@@ -7,25 +6,9 @@ import { FormDialog } from "../design/Dialog";
 import { moveByKey } from "../editor/cells/navigation";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
+import { blankLineOf } from "./blankLine";
 import { CountedRows, LineRows, trailing } from "./LineRows";
 import { Sending } from "./Sending";
-
-const blankLine = (): Line => ({
-  line: newId(8),
-  hasList: false,
-  branch: "",
-  division: "",
-  group: "",
-  stagingArea: "",
-  workAssignment: "",
-  overhead: "",
-  equipment: "",
-  reportingPlace: "",
-  reportingTime: "",
-  counts: [],
-  fault: null,
-  pending: { added: 0, removed: 0, directed: 0 },
-});
 
 interface Props {
   overview: Overview;
@@ -34,10 +17,10 @@ interface Props {
 }
 
 export function SheetTable({ overview, worksheet: { categories, lines }, onCategory }: Props) {
-  const send = use(Sending);
-  const [blank, setBlank] = useState(blankLine);
+  const { sheet, send, edits } = use(Sending);
+  
   const [removing, setRemoving] = useState<Line | null>(null);
-  if (lines.some(({ line }) => line === blank.line)) setBlank(blankLine());
+  const blank = blankLineOf(sheet, lines);
 
   const listOf = ({ line }: Line) => {
     const list = overview.lists.find((each) => each.list === line);
@@ -62,7 +45,7 @@ export function SheetTable({ overview, worksheet: { categories, lines }, onCateg
             <th scope="col">{t("worksheet.resources")}</th>
             {categories.map((each) => (
               <th key={each.category} scope="col" className="count">
-                {send ? <button onClick={() => onCategory(each)}>{each.name}</button> : each.name}
+                {edits ? <button onClick={() => onCategory(each)}>{each.name}</button> : each.name}
               </th>
             ))}
             {trailing.map((field) => (
@@ -75,7 +58,7 @@ export function SheetTable({ overview, worksheet: { categories, lines }, onCateg
             </th>
           </tr>
         </thead>
-        {(send ? [...lines, blank] : lines).map((line) => (
+        {(edits ? [...lines, blank] : lines).map((line) => (
           <LineRows
             key={line.line}
             line={line}
@@ -104,7 +87,7 @@ export function SheetTable({ overview, worksheet: { categories, lines }, onCateg
           </tfoot>
         )}
       </table>
-      {send && removing && (
+      {edits && removing && (
         <FormDialog
           title={t("worksheet.removeLine", { name: listName(removing) })}
           submitLabel={t("worksheet.remove")}

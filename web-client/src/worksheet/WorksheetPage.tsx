@@ -1,10 +1,11 @@
 import { ListPlus, Plus } from "lucide-react";
-import { useCallback, useState } from "react";
+import { useCallback, useMemo, useState } from "react";
 import { cardKinds, type CardKind } from "../api/board";
 import { sendCommand } from "../api/commands";
 import { get } from "../api/http";
 import type { Incident } from "../api/incident";
 import type { Overview } from "../api/list";
+import { apiPath } from "../api/paths";
 import { isRefusal } from "../api/problem";
 import type { Worksheet } from "../api/worksheet";
 import { Button } from "../design/Button";
@@ -53,6 +54,7 @@ function WorksheetScreen({ incident, overview }: { incident: Incident; overview:
     );
   };
   const edits = incident.may.includes("edit");
+  const sender = useMemo(() => ({ sheet: apiPath(id, period), send, edits }), [id, period, send, edits]);
   const unused = cardKinds.filter(
     (kind) => kind !== "other" && !worksheet?.categories.some((each) => each.category === kind),
   );
@@ -84,7 +86,7 @@ function WorksheetScreen({ incident, overview }: { incident: Incident; overview:
       <ProblemNotice problem={problem ?? outcome.problem} />
       {outcome.news && <Notice tone="good">{outcome.news}</Notice>}
       {worksheet?.categories.length === 0 && <Notice>{t(edits ? "worksheet.start" : "worksheet.notStarted")}</Notice>}
-      <Sending value={edits ? send : null}>
+      <Sending value={sender}>
         {worksheet ? (
           <SheetTable overview={overview} worksheet={worksheet} onCategory={setDialog} />
         ) : (
