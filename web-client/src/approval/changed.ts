@@ -1,7 +1,8 @@
 import type { AssignmentList, Heading } from "../api/list";
 import { compare } from "../editor/comparing/differences";
-import { fieldName, pathName, spoken } from "../editor/form/names";
+import { pathName, spoken } from "../editor/form/names";
 import { t } from "../i18n";
+import { fieldName } from "../i18n/names";
 import { contentOf, findRow, pathOf, TABLES, writtenTexts, type Content, type Row } from "../sync/content";
 import { formatSpan } from "../time/format";
 

@@ -9,9 +9,8 @@ import { sendReplacements } from "../api/replacements";
 import { FormDialog } from "../design/Dialog";
 import { Checkbox, FieldRow, Select, TextField } from "../design/fields";
 import { useFields, type Bind } from "../design/useFields";
-import { fieldName } from "../editor/form/names";
 import { t } from "../i18n";
-import { locationName } from "../i18n/names";
+import { fieldName, locationName } from "../i18n/names";
 import { BLANK, type Fact } from "./kinds";
 
 type Values = Record<{ [Table in FactTable]: keyof (typeof BLANK)[Table] }[FactTable], string>;

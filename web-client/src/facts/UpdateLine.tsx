@@ -1,10 +1,10 @@
-import { Changes } from "../approval/Changes";
 import type { Changed } from "../approval/changed";
+import { Changes } from "../approval/Changes";
 import { Badge } from "../design/Badge";
 import { Checkbox } from "../design/fields";
-import { fieldName, spoken, unnamed } from "../editor/form/names";
+import { spoken, unnamed } from "../editor/form/names";
 import { t } from "../i18n";
-import { listName } from "../i18n/names";
+import { fieldName, listName } from "../i18n/names";
 import type { Alike } from "./updates";
 
 /** One change of the preview, with the lists that it would be made on. */

@@ -1,7 +1,7 @@
 import type { Cells } from "../api/commands";
 import type { Channel, FactTable, SharedFacts } from "../api/facts";
-import { fieldName } from "../editor/form/names";
 import { t } from "../i18n";
+import { fieldName } from "../i18n/names";
 
 /** A shared fact as commands give it: every cell is text. */
 export interface Fact {

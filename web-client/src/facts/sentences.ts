@@ -1,8 +1,8 @@
 import type { Cells } from "../api/commands";
 import type { EventData } from "../api/events";
-import { fieldName } from "../editor/form/names";
 import { replaced, type Sentences } from "../history/telling";
 import { t } from "../i18n";
+import { fieldName } from "../i18n/names";
 
 const nameIn = ({ name = "", title = "" }: Cells) => name || title;
 

@@ -1,8 +1,9 @@
 import { Children, memo, type ReactNode } from "react";
 import type { FieldSheet } from "../api/field";
 import { ENCLOSURES } from "../editor/attachment/columns";
-import { fieldName, rowName } from "../editor/form/names";
+import { rowName } from "../editor/form/names";
 import { t } from "../i18n";
+import { fieldName } from "../i18n/names";
 import { ATTACHMENT_TEXTS, type Row } from "../sync/content";
 import { Callable } from "./Callable";
 import { Card, Lines } from "./Card";

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { fieldName, spoken } from "../editor/form/names";
+import { spoken } from "../editor/form/names";
+import { fieldName } from "../i18n/names";
 import type { Cells } from "../sync/content";
 import { Callable } from "./Callable";
 

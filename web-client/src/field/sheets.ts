@@ -1,7 +1,8 @@
 import type { FieldSheet } from "../api/field";
 import { changesOf, type Changed } from "../approval/changed";
-import { fieldName, pathName } from "../editor/form/names";
+import { pathName } from "../editor/form/names";
 import { t } from "../i18n";
+import { fieldName } from "../i18n/names";
 import { FIELDS, recordOf, TABLES, TEXTS, type Content } from "../sync/content";
 
 export function contentOfSheet({ content: { fields, texts, tables } }: FieldSheet): Content {

@@ -5,6 +5,7 @@ import { Choice, ListChoice, PeriodChoice, useChoices } from "../audit/choices";
 import { TimeField } from "../audit/TimeField";
 import { LinkButton } from "../design/Button";
 import { t } from "../i18n";
+import { actorName } from "../i18n/names";
 import { ResourceField } from "./ResourceField";
 import { KINDS } from "./telling";
 
@@ -22,7 +23,7 @@ export function Filters({ incident }: { incident: Incident }) {
       <Choice
         label={t("audit.person")}
         none={any}
-        options={people.map(({ id, name }) => ({ value: id, label: name }))}
+        options={people.map((person) => ({ value: person.id, label: actorName(person) }))}
         {...bound("person")}
       />
       <Choice

@@ -2,7 +2,7 @@ import type { Deed } from "../api/audit";
 import type { HistoryEntry } from "../api/events";
 import { WordDiff } from "../editor/comparing/WordDiff";
 import { t } from "../i18n";
-import { listName } from "../i18n/names";
+import { actorName, listName } from "../i18n/names";
 import { tell } from "./sentences";
 import "./history.css";
 
@@ -17,7 +17,7 @@ export function Told({ entry, nameOf, zone }: { entry: HistoryEntry; nameOf: (li
   const { deed, before, after, quote } = tell(entry, nameOf, zone);
   return (
     <span>
-      <strong>{entry.actor.name}</strong> {deed}
+      <strong>{actorName(entry.actor)}</strong> {deed}
       <span className="history-detail word-diff">
         {before && <del>{before}</del>} {after && <ins>{after}</ins>}
         {quote && <q>{quote}</q>}

@@ -1,8 +1,9 @@
 import type { EventData, HistoryEntry } from "../api/events";
 import type { Role, Schedule } from "../api/incident";
-import { fieldName, unnamed } from "../editor/form/names";
+import { unnamed } from "../editor/form/names";
 import { FACT_SENTENCES } from "../facts/sentences";
 import { isMessageKey, t } from "../i18n";
+import { fieldName } from "../i18n/names";
 import { formatDayAndTime, formatSpan } from "../time/format";
 import { WORKSHEET_SENTENCES } from "../worksheet/sentences";
 import { replaced, type Kind, type Sentences, type Setting, type Telling } from "./telling";

@@ -2,7 +2,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { describeProblem, inOurWords, isMessageKey, t } from ".";
-import { listName } from "./names";
+import spanish from "./es";
+import { installMessages } from "./messages";
+import { actorName, listName } from "./names";
 
 test("every_refusal_of_the_servers_is_worded_from_the_values_that_it_sends", () => {
   const root = join(import.meta.dirname, "../../..");
@@ -41,4 +43,11 @@ test.each([
   [{ division: " " }, "Unnamed list"],
 ])("a_list_is_named_as_people_say_it: %j", (place, name) => {
   expect(listName({ branch: "", division: "", group: "", stagingArea: "", ...place })).toBe(name);
+});
+
+test("a_field_link_and_a_channels_column_are_named_in_the_screens_language", () => {
+  installMessages(spanish, "es-MX");
+  expect(actorName({ id: "link-0123456789ab", name: "Field link" })).toBe("Enlace de campo");
+  expect(actorName({ id: "a1", name: "Field link" })).toBe("Field link");
+  expect(inOurWords({ field: "rxFrequency" }).fieldName).toBe("Frecuencia RX");
 });

@@ -1,7 +1,8 @@
+import type { Actor } from "../api/accounts";
 import type { Period } from "../api/incident";
 import type { Location, LocationField } from "../api/list";
 import { formatDayAndTime } from "../time/format";
-import { t } from "./messages";
+import { isMessageKey, t } from "./messages";
 
 /** What people call a list: "Division A", "Structure Group". The Branch is named only when it is all there is. */
 export function listName(location: Location): string {
@@ -28,4 +29,16 @@ export function locationName(field: LocationField, typed: string): string {
 /** A period need not have a name, and is then known by its start. */
 export function periodName(period: Pick<Period, "name" | "from">, zone: string): string {
   return period.name || formatDayAndTime(period.from, zone);
+}
+
+/** The log names the holder of a field link in English, by an id that begins with `link-`. */
+export function actorName({ id, name }: Actor): string {
+  return id.startsWith("link-") && name === "Field link" ? t("grants.link") : name;
+}
+
+/** What a field or a column is called in a sentence. */
+export function fieldName(field: string): string {
+  const groups = ["editor.field", "attachment.field", "facts.field", "roster.column"];
+  const key = groups.map((group) => `${group}.${field}`).find(isMessageKey);
+  return key ? t(key) : field;
 }

@@ -1,6 +1,6 @@
 import { isRefusal } from "../api/problem";
 import { isMessageKey, locale, t } from "./messages";
-import { listName } from "./names";
+import { fieldName, listName } from "./names";
 
 type Args = Record<string, string | number>;
 
@@ -28,7 +28,7 @@ export function inOurWords(sent: Record<string, unknown>): Args {
     const roles = text("roles").split(", ");
     args.roles = new Intl.ListFormat(locale, { type: "disjunction" }).format(roles.map((role) => word("roles", role)));
   }
-  if ("field" in args) args.fieldName = word("editor.field", text("field"));
+  if ("field" in args) args.fieldName = fieldName(text("field"));
   // A clash on a roster entry's kind or status is between two codes.
   if (args.field === "kind" || args.field === "status") {
     for (const side of ["current", "yours"]) args[side] = word(`roster.${args.field}`, text(side));

@@ -1,8 +1,9 @@
 import type { ImportedList } from "../api/imports";
 import { compare, wordDifference } from "../editor/comparing/differences";
 import { WordDiff } from "../editor/comparing/WordDiff";
-import { fieldName, pathName, rowName, spoken } from "../editor/form/names";
+import { pathName, rowName, spoken } from "../editor/form/names";
 import { t } from "../i18n";
+import { fieldName } from "../i18n/names";
 import { word } from "../i18n/problems";
 import { Change } from "../imports/ImportPreview";
 import { contentOf, FIELDS, findRow, TABLES, TEXTS, type Content, type Row } from "../sync/content";

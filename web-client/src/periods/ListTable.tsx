@@ -14,7 +14,7 @@ import { Table } from "../design/Table";
 import { isOutOfStep, stillMatters } from "../facts/outOfStep";
 import { useCode, withCode, type Code } from "../grants/codes";
 import { t } from "../i18n";
-import { listName } from "../i18n/names";
+import { actorName, listName } from "../i18n/names";
 import { usePresence } from "../live";
 import { formatDay, wallTime } from "../time/format";
 import { awaits, blockingChecks, branchOf, headCount, namesIn, revisionNote } from "./progress";
@@ -86,7 +86,7 @@ export function ListTable({ label, incident, period, lists, now }: Props) {
 
 function lastChange({ changed }: ListSummary, zone: string, now: number): string {
   const { day, time } = wallTime(changed.time, zone);
-  return t("periods.changed", { name: changed.by.name, when: day === wallTime(now, zone).day ? time : formatDay(day) });
+  return t("periods.changed", { name: actorName(changed.by), when: day === wallTime(now, zone).day ? time : formatDay(day) });
 }
 
 function Standing({

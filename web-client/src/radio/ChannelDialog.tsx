@@ -6,8 +6,8 @@ import { sendReplacements } from "../api/replacements";
 import { FormDialog } from "../design/Dialog";
 import { Checkbox, FieldRow, TextField } from "../design/fields";
 import { useFields } from "../design/useFields";
-import { fieldName } from "../editor/form/names";
 import { t } from "../i18n";
+import { fieldName } from "../i18n/names";
 import { cellsOf, channelName } from "./channels";
 
 interface Props {

@@ -1,8 +1,8 @@
 import { channelColumns, type Channel, type ChannelColumn } from "../api/facts";
 import { Table } from "../design/Table";
-import { fieldName } from "../editor/form/names";
 import { SourceRow } from "../facts/SourceRow";
 import { t } from "../i18n";
+import { fieldName } from "../i18n/names";
 import { channelName, inRadioOrder } from "./channels";
 import "./radio.css";
 

@@ -1,7 +1,7 @@
 import { channelColumns, type ChannelsReport, type ImportedChannel } from "../api/facts";
 import { apiPath } from "../api/paths";
-import { fieldName } from "../editor/form/names";
 import { t } from "../i18n";
+import { fieldName } from "../i18n/names";
 import type { Importer } from "../imports/importer";
 import { Change } from "../imports/ImportPreview";
 

@@ -2,9 +2,8 @@ import { Link } from "wouter";
 import { pagePath } from "../api/paths";
 import type { Found, Hit } from "../api/search";
 import { fieldLink } from "../editor/cells/fieldLink";
-import { fieldName } from "../editor/form/names";
 import { isMessageKey, t } from "../i18n";
-import { listName } from "../i18n/names";
+import { fieldName, listName } from "../i18n/names";
 
 interface Props {
   title: string;

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { AttachmentText } from "../../api/list";
 import { t } from "../../i18n";
+import { fieldName } from "../../i18n/names";
 import { findRow, textPath } from "../../sync/content";
 import { wallTime } from "../../time/format";
 import { Cell } from "../cells/Cell";
@@ -9,7 +10,6 @@ import { Tick } from "../cells/Tick";
 import { Approvals } from "../form/ClosingBlocks";
 import { HeadingBlocks } from "../form/HeadingBlocks";
 import { OWN_FIELDS, type Mark } from "../form/marks";
-import { fieldName } from "../form/names";
 import { Help, Paper } from "../form/Paper";
 import { formBranch, formMoment, labelsOf } from "../form/profile";
 import type { SheetProps } from "../form/Sheet";

@@ -2,13 +2,13 @@ import { CircleCheck } from "lucide-react";
 import { memo, use } from "react";
 import type { Signature } from "../../api/list";
 import { t } from "../../i18n";
+import { fieldName } from "../../i18n/names";
 import type { Content } from "../../sync/content";
 import { wallTime } from "../../time/format";
 import { Cell } from "../cells/Cell";
 import { signatureLine } from "../signing/signatures";
 import { BlockTools } from "./BlockTools";
 import type { MarkSet } from "./marks";
-import { fieldName } from "./names";
 import { Help } from "./Paper";
 import { FormLabels, formMoment } from "./profile";
 

@@ -1,15 +1,16 @@
 import { memo, use } from "react";
+import { fieldName } from "../../i18n/names";
 import { Cell } from "../cells/Cell";
 import { Tick } from "../cells/Tick";
+import { TableChecks } from "../checks/Checks";
 import { ChannelCell } from "../picking/ChannelCell";
 import { ChannelMenu } from "../picking/ChannelMenu";
 import { Grid } from "../rows/Grid";
-import { TableChecks } from "../checks/Checks";
 import { RemovedRows } from "../rows/RemovedRows";
 import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import { BlockTools } from "./BlockTools";
 import { EmergencyLines } from "./EmergencyLines";
-import { fieldName, rowName } from "./names";
+import { rowName } from "./names";
 import { Help } from "./Paper";
 import { FormLabels } from "./profile";
 

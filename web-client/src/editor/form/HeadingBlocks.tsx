@@ -1,12 +1,12 @@
 import { memo, use } from "react";
 import type { Heading } from "../../api/list";
+import { fieldName } from "../../i18n/names";
 import type { Content } from "../../sync/content";
 import { endWallTime, wallTime } from "../../time/format";
 import { Cell } from "../cells/Cell";
 import { BlockTools } from "./BlockTools";
 import { Editing } from "./editing";
 import type { MarkSet } from "./marks";
-import { fieldName } from "./names";
 import { Help } from "./Paper";
 import { formBranch, formDay, FormLabels, formMoment } from "./profile";
 

@@ -3,16 +3,16 @@ import { memo, use } from "react";
 import { newId } from "../../api/ids";
 import { MenuItem } from "../../design/Menu";
 import { t } from "../../i18n";
+import { fieldName } from "../../i18n/names";
 import type { Row } from "../../sync/content";
 import { Cell } from "../cells/Cell";
 import { focusField } from "../cells/navigation";
-import { pasteCells } from "../pasting/paste";
 import { TableChecks } from "../checks/Checks";
+import { pasteCells } from "../pasting/paste";
 import { RemovedRows } from "../rows/RemovedRows";
 import { FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import { BlockTools } from "./BlockTools";
 import { Editing, type Editor } from "./editing";
-import { fieldName } from "./names";
 import { Help } from "./Paper";
 import { FormLabels } from "./profile";
 

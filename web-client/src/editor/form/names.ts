@@ -1,14 +1,9 @@
 import type { Table } from "../../api/list";
-import { isMessageKey, t } from "../../i18n";
-import { formatDay } from "../../time/format";
+import { t } from "../../i18n";
+import { fieldName } from "../../i18n/names";
 import { findRow, TABLES, type Content, type Row } from "../../sync/content";
+import { formatDay } from "../../time/format";
 import { ENCLOSURES } from "../attachment/columns";
-
-/** What a field or a column is called in a sentence, in the language of the screen. */
-export function fieldName(field: string): string {
-  const key = [`editor.field.${field}`, `attachment.field.${field}`, `facts.field.${field}`].find(isMessageKey);
-  return key ? t(key) : field;
-}
 
 /** What people know a row by. */
 export function rowName(table: Table, row: Row | undefined): string {

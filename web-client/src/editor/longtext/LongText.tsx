@@ -1,13 +1,13 @@
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
+import { fieldName } from "../../i18n/names";
 import { usePresence } from "../../live";
 import { setCarets } from "../../presence/carets";
 import { toShown } from "../../presence/offsets";
 import { textPlace, type TextPath } from "../../sync/content";
 import { shownText } from "../../sync/replica";
 import type { Editor } from "../form/editing";
-import { fieldName } from "../form/names";
 import { applyShift, sharedText } from "./extensions";
 
 const access = new Compartment();

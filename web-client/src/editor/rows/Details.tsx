@@ -2,6 +2,7 @@ import { use } from "react";
 import { Button } from "../../design/Button";
 import { Dialog } from "../../design/Dialog";
 import { t } from "../../i18n";
+import { fieldName } from "../../i18n/names";
 import type { Row } from "../../sync/content";
 import { Cell, type CellProps } from "../cells/Cell";
 import { Marked } from "../cells/Marked";
@@ -9,7 +10,7 @@ import { Tick } from "../cells/Tick";
 import { useDraft } from "../cells/useDraft";
 import { Editing, type Editor } from "../form/editing";
 import type { MarkSet } from "../form/marks";
-import { fieldName, rowName, spoken } from "../form/names";
+import { rowName, spoken } from "../form/names";
 
 const TYPED = ["reportingPlace", "reportingTime", "dropOff", "pickUp", "equipment", "transport"];
 const DETAILS = [...TYPED, "lastWorkDay", "briefed"];

@@ -1,10 +1,10 @@
 import { use, type KeyboardEvent, type ReactNode } from "react";
 import type { Table } from "../../api/list";
 import { t } from "../../i18n";
+import { fieldName } from "../../i18n/names";
 import type { Row } from "../../sync/content";
 import { Editing, type Editor } from "../form/editing";
 import { WHOLE_ROW, type Marks, type MarkSet } from "../form/marks";
-import { fieldName } from "../form/names";
 import { NotSaved } from "../saving/Clash";
 import { shiftRow } from "./order";
 import { RowMenu } from "./RowMenu";
