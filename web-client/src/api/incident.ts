@@ -14,6 +14,9 @@ export const roles = [
 ] as const;
 export type Role = (typeof roles)[number];
 
+/** Whether the role edits an open incident. Where it is closed, `may` no longer tells. */
+export const isEditing = (role: Role) => role !== "AUDITOR" && role !== "DOCL" && role !== "SUPERVISOR";
+
 export type Permission = "know" | "readApproved" | "read" | "edit" | "assignRoles" | "close";
 
 export interface Schedule {

@@ -100,7 +100,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
             lists={lists}
             unlocked={!locked && standing.status !== "draft"}
           />
-          <CheckSummary checks={standing.checks} address={address} />
+          <CheckSummary checks={standing.checks} address={address} edits={edits} />
           {carried && <OriginPanel {...carried} />}
           {tools.panels}
           {edits && <KeysPanel />}

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { Grant } from "../api/field";
 import { request } from "../api/http";
-import type { Incident } from "../api/incident";
+import { isEditing, type Incident } from "../api/incident";
 import { apiPath } from "../api/paths";
 import { refresh } from "../api/queries";
 import { Badge } from "../design/Badge";
@@ -20,7 +20,7 @@ export function GrantTable({ incident, title, grants }: { incident: Incident; ti
   const when = (time: string) => formatDayAndTime(time, incident.timeZone);
   const [first, ...others] = grants.filter(({ revoked }) => !revoked);
   // A closed incident takes `edit` from everyone, but its links can still be ended.
-  const revokes = incident.may.includes("edit") || incident.status !== "open";
+  const revokes = incident.roles.some(isEditing);
   const columns = [
     { label: t("grants.for") },
     { label: t("grants.phones") },

@@ -47,16 +47,12 @@ export function CheckRemarks({ checks = [] }: { checks: readonly Check[] | undef
 
 /** Every check of the list, each a way to its field. */
 export const CheckSummary = memo(function CheckSummary({
-  checks,
-  address,
-}: {
-  checks: readonly Check[];
-  address: ListAddress;
+  checks, address, edits }: { checks: readonly Check[]; address: ListAddress; edits: boolean;
 }) {
   return (
     <section className="panel check-summary" aria-label={t("checks.title")}>
       <h2>{t("checks.title")}</h2>
-      {isOutOfStep({ checks }) && <UpdateButton address={address} />}
+      {edits && isOutOfStep({ checks }) && <UpdateButton address={address} />}
       {checks.length === 0 && (
         <p className="remark tone-good">
           <CircleCheck />

@@ -1,16 +1,15 @@
 import { RefreshCw } from "lucide-react";
-import { lazy, Suspense, use, useState } from "react";
+import { lazy, Suspense, useState } from "react";
 import { Button } from "../../design/Button";
 import { t } from "../../i18n";
 import type { ListAddress } from "../../sync/Courier";
-import { Editing } from "../form/editing";
 
 const UpdateDialog = lazy(() => import("../../facts/UpdateDialog"));
 
 /** Brings this one list in step with its sources. */
 export function UpdateButton({ address }: { address: ListAddress }) {
   const [open, setOpen] = useState(false);
-  if (!use(Editing)) return null;
+  
   return (
     <div>
       <Button onPress={() => setOpen(true)}>

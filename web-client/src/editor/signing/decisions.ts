@@ -1,4 +1,4 @@
-import type { Incident, Role } from "../../api/incident";
+import { isEditing, type Incident, type Role } from "../../api/incident";
 import type { Signature, Standing } from "../../api/list";
 
 export type Signing = "submit" | "initial" | "approve" | "countersign";
@@ -6,7 +6,6 @@ export type Decision = Signing | "return" | "discard" | "withdraw" | "restore";
 
 type Signer = Pick<Incident, "roles" | "may" | "approvers" | "initiallers" | "status">;
 
-const READERS: readonly Role[] = ["AUDITOR", "DOCL", "SUPERVISOR"];
 
 /** The roles in which this person can give that signature now. */
 export function rolesFor(signing: Signing, signer: Signer, account: string, standing: Standing): Role[] {
@@ -18,7 +17,7 @@ export function rolesFor(signing: Signing, signer: Signer, account: string, stan
   return signer.roles.filter(
     (role) =>
       ({
-        submit: (status === "draft" || outdated) && signer.may.includes("edit") && !READERS.includes(role),
+        submit: (status === "draft" || outdated) && signer.may.includes("edit") && isEditing(role),
         initial: status === "submitted" && signer.initiallers.includes(role) && unsigned("initialled", role),
         approve: status === "submitted" && awaiting.includes(role),
         countersign: status === "approved" && signer.approvers.includes(role) && unsigned("approved", role),
