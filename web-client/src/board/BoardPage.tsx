@@ -10,7 +10,7 @@ import { readStock } from "./stock";
 export default function BoardPage(ids: { incident: string; period: string }) {
   return (
     <LivePeriod {...ids}>
-      {(incident, overview) => <BoardScreen key={overview.period} incident={incident} overview={overview} />}
+      {(incident, overview) => <BoardScreen incident={incident} overview={overview} />}
     </LivePeriod>
   );
 }

@@ -19,7 +19,7 @@ const TABLES = ["personnel", "paragraphs", "communications"] as const;
 export default function FactsPage(ids: { incident: string; period: string }) {
   return (
     <LivePeriod {...ids}>
-      {(incident, overview) => <Facts key={ids.period} incident={incident} overview={overview} />}
+      {(incident, overview) => <Facts incident={incident} overview={overview} />}
     </LivePeriod>
   );
 }

@@ -1,6 +1,7 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { Incident } from "../api/incident";
 import type { Overview } from "../api/list";
+import { pagePath } from "../api/paths";
 import { DeadEnd } from "../design/DeadEnd";
 import { Loading, Notice } from "../design/Notice";
 import { Page } from "../design/Page";
@@ -15,7 +16,7 @@ export function LiveIncident({
   children: (incident: Incident) => ReactNode;
 }) {
   const watched = useView(incident);
-  return watched.view ? children(watched.view) : <Waiting refusal={watched.refusal} />;
+  return watched.view ? <Fragment key={incident}>{children(watched.view)}</Fragment> : <Waiting refusal={watched.refusal} />;
 }
 
 export function LivePeriod(props: {
@@ -25,7 +26,10 @@ export function LivePeriod(props: {
 }) {
   const incident = useView(props.incident);
   const overview = useView(props.incident, props.period);
-  if (incident.view && overview.view) return props.children(incident.view, overview.view);
+  if (incident.view && overview.view) {
+    // Lists keep their ids from period to period, so a dialog that stayed open would act on the wrong ones.
+    return <Fragment key={pagePath(props.incident, props.period)}>{props.children(incident.view, overview.view)}</Fragment>;
+  }
   return <Waiting refusal={incident.refusal ?? overview.refusal} />;
 }
 

@@ -54,7 +54,7 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
   return (
     <PeriodFrame incident={incident} overview={overview} tab="lists" actions={actions}>
       {stillMatters(overview, incident, now) && (
-        <OutOfStepNotice key={overview.period} incident={incident} overview={overview} />
+        <OutOfStepNotice incident={incident} overview={overview} />
       )}
       {toSign.length > 0 && (
         <Notice tone="accent">

@@ -30,7 +30,7 @@ export default function ReadinessPage(ids: { incident: string; period: string })
       {(incident, overview) => (
         <PeriodFrame incident={incident} overview={overview} tab="readiness">
           {progressOf(overview.lists).lists.length > 0 ? (
-            <Readiness key={ids.period} incident={incident} overview={overview} />
+            <Readiness incident={incident} overview={overview} />
           ) : (
             <EmptyState title={t("periods.noLists")}>{t("readiness.noLists")}</EmptyState>
           )}

@@ -18,7 +18,7 @@ import { SheetPanel } from "./SheetPanel";
 import "./record.css";
 
 export default function RecordPage({ incident }: { incident: string }) {
-  return <LiveIncident incident={incident}>{(view) => <Proof key={incident} incident={view} />}</LiveIncident>;
+  return <LiveIncident incident={incident}>{(view) => <Proof incident={view} />}</LiveIncident>;
 }
 
 function Proof({ incident }: { incident: Incident }) {

@@ -17,7 +17,7 @@ export default function WallPage(ids: { incident: string; period: string }) {
   return (
     <SelfMending>
       <LivePeriod {...ids}>
-        {(incident, overview) => <StaffWall key={overview.period} incident={incident} overview={overview} />}
+        {(incident, overview) => <StaffWall incident={incident} overview={overview} />}
       </LivePeriod>
     </SelfMending>
   );

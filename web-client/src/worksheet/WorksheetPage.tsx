@@ -26,7 +26,7 @@ const read = (periodPath: string) => get<Worksheet>(`${periodPath}/worksheet`);
 export default function WorksheetPage(ids: { incident: string; period: string }) {
   return (
     <LivePeriod {...ids}>
-      {(incident, overview) => <WorksheetScreen key={overview.period} incident={incident} overview={overview} />}
+      {(incident, overview) => <WorksheetScreen incident={incident} overview={overview} />}
     </LivePeriod>
   );
 }
