@@ -28,7 +28,10 @@ export function compare(before: Content, after: Content): Comparison {
     }
     for (const { id: row, cells } of after.tables[table]) {
       const was = earlier.get(row)?.cells ?? cells;
-      for (const column in { ...was, ...cells }) note(pathOf({ table, row, column }), was[column], cells[column]);
+      for (const column in { ...was, ...cells }) {
+        // Which of the worksheet's needs a row answers is on no form, and has no words.
+        if (column !== "need") note(pathOf({ table, row, column }), was[column], cells[column]);
+      }
     }
     return before.tables[table].filter(({ id }) => !ids.includes(id));
   });

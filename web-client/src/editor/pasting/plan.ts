@@ -26,7 +26,7 @@ export interface Plan {
 /** Under another name a row is another resource or channel, which must not keep the first one's link or number. */
 const NAMING: Partial<Record<Table, { name: string; links: readonly string[] }>> = {
   resources: { name: "identifier", links: ["resource", "requestNumber"] },
-  communications: { name: "name", links: ["channel"] },
+  communications: { name: "name", links: ["channel", "source"] },
 };
 
 const TICKS = ["emergency", "attachment"];
