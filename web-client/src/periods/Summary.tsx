@@ -17,7 +17,7 @@ export function Summary({ overview, zone, now }: { overview: Overview; zone: str
         <dt>{t("periods.approved")}</dt>
         <dd>
           {t("periods.countOf", { count: approved, total: lists.length })}
-          <span className="segments" aria-hidden>
+          <span className="progress-marks" aria-hidden>
             {lists.map((list) => (
               <span key={list.list} className={`tone-${statusTone(list)}`} />
             ))}
