@@ -19,6 +19,8 @@ export interface FieldView {
   location: Location;
   revision: number;
   withdrawn: boolean;
+  /** The incident takes no more corrections or receipts. */
+  closed: boolean;
   /** The last few, newest first. */
   sheets: FieldSheet[];
   numbers: string[];

@@ -82,6 +82,7 @@ export interface WallChange {
 export interface WallView {
   incidentName: string;
   timeZone: string;
+  closed: boolean;
   drafts: boolean;
   views: ViewName[];
   period: Period | null;

@@ -24,7 +24,7 @@ async function acknowledge(token: string, revision: number): Promise<string | nu
 }
 
 export function Acknowledge({ view, token, onDone }: { view: FieldView; token: string; onDone: () => void }) {
-  const { revision, receipts, heading } = view;
+  const { revision, receipts, heading, closed } = view;
   const [sending, setSending] = useState(false);
   const [failure, setFailure] = useState<string | null>(null);
 
@@ -37,7 +37,7 @@ export function Acknowledge({ view, token, onDone }: { view: FieldView; token: s
 
   return (
     <div className="acknowledge" role="status">
-      {!receipts.some(({ means }) => means === "link" || means === "account") && (
+      {!closed && !receipts.some(({ means }) => means === "link" || means === "account") && (
         <>
           <button className="primary" aria-disabled={sending} onClick={() => !sending && void send()}>
             {t("receipts.acknowledge", { revision })}

@@ -12,7 +12,7 @@ interface Props {
 }
 
 /** Whether the sheet in the reader's hand still holds. Only the server can say that it does. */
-export function Standing({ view: { revision, withdrawn, heading, sheets }, scanned, live, now }: Props) {
+export function Standing({ view: { revision, withdrawn, closed, heading, sheets }, scanned, live, now }: Props) {
   const [inForce] = sheets;
   if (withdrawn || !inForce) {
     return (
@@ -22,7 +22,7 @@ export function Standing({ view: { revision, withdrawn, heading, sheets }, scann
     );
   }
   const facts = { revision, scanned, time: formatDayAndTime(inForce.issued, heading.timeZone) };
-  const over = now > Date.parse(heading.to);
+  const over = closed ? "closed" : now > Date.parse(heading.to) ? "over" : null;
   // The server has been restored from a backup that is older than the sheet.
   const ahead = scanned !== null && scanned > revision;
   return (
@@ -44,8 +44,8 @@ export function Standing({ view: { revision, withdrawn, heading, sheets }, scann
         </Verdict>
       )}
       {over && (
-        <Verdict tone="warn" word={t("field.over")}>
-          {t("field.over.text")}
+        <Verdict tone="warn" word={t(`field.${over}`)}>
+          {t(`field.${over}.text`)}
         </Verdict>
       )}
     </>

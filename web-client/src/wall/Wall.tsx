@@ -82,15 +82,17 @@ export function Wall({ view, clock: { now, lostSince }, usual, children }: Props
 }
 
 /** A view that has nothing to show takes no turn. */
-function scenesOf({ lists, changes }: WallView, showing: readonly ViewName[]): string[] {
+function scenesOf({ lists, unassigned, changes }: WallView, showing: readonly ViewName[]): string[] {
   return showing.flatMap((name) => {
     if (name === "lists") return lists.filter(({ sheet }) => sheet).map(({ list }) => `lists/${list}`);
-    return (name === "changes" ? changes : lists).length > 0 ? [name] : [];
+    const racks = lists.filter(({ status }) => status !== "withdrawn").length + unassigned.length;
+    return { overview: lists.length, board: racks, changes: changes.length }[name] > 0 ? [name] : [];
   });
 }
 
-function whyEmpty({ period, drafts }: WallView) {
+function whyEmpty({ period, drafts, lists }: WallView) {
   if (period === null) return "wall.noPeriod";
+  if (lists.length > 0) return "wall.nothing";
   return drafts ? "periods.noLists" : "periods.noneApproved";
 }
 

@@ -1,4 +1,4 @@
-import { BadgeCheck, PencilLine, TriangleAlert } from "lucide-react";
+import { BadgeCheck, Lock, PencilLine, TriangleAlert } from "lucide-react";
 import type { WallView } from "../api/wall";
 import { Badge } from "../design/Badge";
 import { useTitle } from "../design/Page";
@@ -13,17 +13,23 @@ export function WallHeader({ view, now }: { view: WallView; now: number }) {
   useTitle(t("wall.pageTitle", { name: name ?? incidentName }));
   const lists = view.lists.filter(({ status }) => status !== "withdrawn");
   const whole = lists.length > 0 && lists.every(({ status }) => status === "approved");
-  const due = period?.deadline && !whole && now < Date.parse(period.to) ? timeToDeadline(period.deadline, now) : null;
+  const due = period?.deadline && !whole && !view.closed && now < Date.parse(period.to) ? timeToDeadline(period.deadline, now) : null;
   return (
     <header>
       <div className="wall-title">
         <h1>{name ? t("wall.heading", { incident: incidentName, period: name }) : incidentName}</h1>
-        {period && (
-          <p>
+        <p>
+          {view.closed && (
+            <Badge tone="bad">
+              <Lock />
+              {t(view.drafts ? "wall.plan.closedDrafts" : "wall.plan.closed")}
+            </Badge>
+          )}
+          {period && !view.closed && (
             <WhichPlan drafts={view.drafts} from={Date.parse(period.from) - now} to={Date.parse(period.to) - now} />
-            {formatSpan(period, zone)}
-          </p>
-        )}
+          )}
+          {period && formatSpan(period, zone)}
+        </p>
       </div>
       {due && <p className={`wall-due tone-${due.tone}`}>{due.text}</p>}
       <p className="wall-clock">{formatTime(now, zone)}</p>

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
 import org.muster.app.grants.GrantedView;
+import org.muster.domain.incident.IncidentEvent;
 import org.muster.domain.list.StandingEvent;
 import org.muster.domain.log.Subject;
 import org.muster.query.field.FieldView;
@@ -36,6 +37,9 @@ final class FieldPage implements GrantedView {
     @Override
     public boolean concerns(Grant grant, Entry event) {
         Subject subject = event.recorded().subject();
+        if (event.recorded().event() instanceof IncidentEvent) {
+            return true;
+        }
         return event.recorded().event() instanceof StandingEvent
                 && Objects.equals(subject.period(), grant.terms().period())
                 && Objects.equals(subject.list(), grant.terms().list());

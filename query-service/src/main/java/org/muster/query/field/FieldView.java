@@ -12,6 +12,7 @@ import org.muster.domain.list.Receipt;
  * A list as its field link shows it.
  *
  * @param revision the last approved one
+ * @param closed whether the incident takes no more corrections or receipts
  * @param sheets that revision and the few before it, newest first; none once the list is withdrawn
  * @param numbers the phone numbers that the last revision shows, as they were typed
  * @param receipts those of the last revision
@@ -21,6 +22,7 @@ public record FieldView(
         Location location,
         int revision,
         boolean withdrawn,
+        boolean closed,
         List<Sheet> sheets,
         List<String> numbers,
         List<Got> receipts) {

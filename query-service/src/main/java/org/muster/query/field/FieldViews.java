@@ -37,8 +37,9 @@ public final class FieldViews {
         Reader reader = new Reader(phones, Printed.of(last.content()));
         FieldView.Sheet inForce = reader.sheet(last, null);
         Location location = Location.of(inForce.content());
+        boolean closed = !moment.incident().takesChanges();
         if (list.status() == Status.WITHDRAWN) {
-            return new FieldView(inForce.heading(), location, list.revision(), true, List.of(), List.of(), List.of());
+            return new FieldView(inForce.heading(), location, list.revision(), true, closed, List.of(), List.of(), List.of());
         }
         List<FieldView.Sheet> sheets = new ArrayList<>();
         Revision before = null;
@@ -55,8 +56,7 @@ public final class FieldViews {
                 inForce.heading(),
                 location,
                 list.revision(),
-                false,
-                sheets,
+                false, closed, sheets,
                 Numbers.toCall(inForce.content()),
                 receipts);
     }

@@ -18,6 +18,7 @@ import org.muster.domain.roster.ResourceKind;
 public record WallView(
         String incidentName,
         String timeZone,
+        boolean closed,
         boolean drafts,
         List<Showing.View> views,
         @Nullable ShownPeriod period,
