@@ -32,10 +32,7 @@ async function codeOf(page: Page, href: string | null): Promise<string> {
 }
 
 test("a sheet's code takes a supervisor through a correction, a lost signal and a revocation", async ({
-  desk,
-  pageOf,
-  phone,
-  relay,
+  desk, admin, pageOf, phone, relay,
 }) => {
   const scan = (address: string) => phone.goto(address.replace(new URL(address).origin, relay.origin(secureHost)));
   const { incident, rosa, send } = desk;
@@ -194,8 +191,18 @@ test("a sheet's code takes a supervisor through a correction, a lost signal and 
     await expectAccessible(planner);
   });
 
-  await test.step("a withdrawn list says so, and shows nothing to work from", async () => {
+  await test.step("a phone hears that the incident is closed, and that it is open again", async () => {
     await scan(code);
+    await expect(phone.getByText("Your sheet is SUPERSEDED")).toBeVisible();
+    await admin.send(incident, { type: "AssignRole", username: rosa.username, role: "DOCL" });
+    await rosa.send(incident, { type: "CloseIncident", note: "" });
+    await expect(phone.getByText("This incident is closed")).toBeVisible();
+    await expect(phone.getByRole("button", { name: "I have revision" })).toBeHidden();
+    await rosa.send(incident, { type: "ReopenIncident", reason: "It flared up." });
+    await expect(phone.getByRole("button", { name: "I have revision" })).toBeVisible();
+  });
+
+  await test.step("a withdrawn list says so, and shows nothing to work from", async () => {
     await send(desk.commander, { type: "WithdrawAssignmentList" });
     await expect(phone.getByText("WITHDRAWN")).toBeVisible();
     await expect(phone.getByRole("region")).toHaveCount(0);

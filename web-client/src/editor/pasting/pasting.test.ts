@@ -82,3 +82,12 @@ test("another_resource_pasted_over_a_roster_row_unlinks_it", () => {
   expect(changed("Dozer 7")).toEqual(["identifier", "resource", "requestNumber"]);
   expect(changed("Engine 1")).toEqual([]);
 });
+
+test("another_channel_pasted_over_a_shared_line_unlinks_it", () => {
+  const rows = [{ id: "c1", cells: { name: "Command", channel: "k1", source: "f1" } }];
+  expect(planPaste([["Tac 3"]], { table: "communications", columns: ["name"], rows }).edits).toMatchObject([
+    { column: "name", value: "Tac 3" },
+    { column: "channel", value: "" },
+    { column: "source", value: "" },
+  ]);
+});

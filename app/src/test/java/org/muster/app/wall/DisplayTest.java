@@ -81,6 +81,16 @@ class DisplayTest {
     }
 
     @Test
+    void a_display_hears_that_the_incident_is_closed() {
+        try (Tap inForce = new Tap(object())) {
+            scene.send(scene.as(Role.DOCL), command("CloseIncident")).ok();
+
+            assertThat(inForce.allUntil(view -> view.get("closed").asBoolean()))
+                    .containsSubsequence("\"closed\":false", "\"closed\":true");
+        }
+    }
+
+    @Test
     void a_number_is_masked_on_a_draft_before_it_is_whole() {
         scene.draft("a");
         try (Tap drafts = new Tap(object("drafts", true))) {
