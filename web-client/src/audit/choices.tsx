@@ -7,11 +7,6 @@ import { t } from "../i18n";
 import { listName, periodName } from "../i18n/names";
 import { queryOf } from "./address";
 
-export function nameOfPeriod({ periods, timeZone }: Incident, id: string | null | undefined): string {
-  const period = periods.find((each) => each.period === id);
-  return period ? periodName(period, timeZone) : (id ?? "");
-}
-
 export function useChoices(incident: string, period?: string | null): Choices {
   return (
     useGet<Choices>(`${apiPath(incident)}/history/choices${queryOf({ period })}`).data ?? { people: [], lists: [] }

@@ -3,7 +3,7 @@ import type { ListSummary } from "../api/list";
 import { Button } from "../design/Button";
 import { Dialog } from "../design/Dialog";
 import { Notice } from "../design/Notice";
-import { describeProblem, locale, t } from "../i18n";
+import { describeProblem, enumerate, t } from "../i18n";
 import { listName } from "../i18n/names";
 import type { Card } from "./cards";
 import { concernsOf, type Placing } from "./placing";
@@ -11,12 +11,7 @@ import type { Question } from "./usePlacing";
 
 const MOST_NAMED = 5;
 
-function some(names: string[]): string {
-  const rest = names.length - MOST_NAMED;
-  return new Intl.ListFormat(locale).format(
-    rest > 1 ? [...names.slice(0, MOST_NAMED), t("board.more", { count: rest })] : names,
-  );
-}
+const some = (names: string[]) => enumerate(names, MOST_NAMED);
 
 const named = (cards: readonly Card[]) => ({ count: cards.length, names: some(cards.map((card) => card.identifier)) });
 

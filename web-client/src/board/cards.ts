@@ -1,6 +1,6 @@
 import type { BoardEntry, CardKind, RowCard } from "../api/board";
 import type { ListSummary } from "../api/list";
-import { fold } from "../roster/search";
+import { fold } from "../i18n/fold";
 import type { Stock } from "./stock";
 
 export const statuses = ["ordered", "available", "assigned", "outOfService", "released"] as const;

@@ -1,5 +1,5 @@
 import type { CardKind } from "../api/board";
-import { fold } from "../roster/search";
+import { fold } from "../i18n/fold";
 import type { Card, CardStatus, Column } from "./cards";
 
 export interface Filter {

@@ -48,7 +48,7 @@ export function CopyDialog({ address: { incident, period, list }, lists, onClose
         <Notice tone="good">{t("copying.done", { count: chosen.length })}</Notice>
         <div className="cluster form-actions">
           <Button variant="primary" onPress={onClose} autoFocus>
-            {t("editor.done")}
+            {t("common.done")}
           </Button>
         </div>
       </Dialog>

@@ -14,7 +14,7 @@ export function CopyButton({ from }: { from: RefObject<HTMLInputElement | HTMLTe
   return (
     <Button onPress={copy}>
       {copied ? <Check /> : <Copy />}
-      {t(copied ? "accounts.copied" : "accounts.copy")}
+      {t(copied ? "common.copied" : "common.copy")}
     </Button>
   );
 }

@@ -53,7 +53,7 @@ export function LinkDialog({ address: { incident, period, list }, name, zone, on
           {t("grants.link.print")}
         </LinkButton>
         <Button variant="primary" onPress={onClose}>
-          {t("grants.done")}
+          {t("common.done")}
         </Button>
       </div>
     </Dialog>

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { describeProblem, inOurWords, isMessageKey, t } from ".";
+import { describeProblem, enumerate, inOurWords, isMessageKey, t } from ".";
 import spanish from "./es";
 import { installMessages } from "./messages";
 import { actorName, listName } from "./names";
@@ -50,4 +50,9 @@ test("a_field_link_and_a_channels_column_are_named_in_the_screens_language", () 
   expect(actorName({ id: "link-0123456789ab", name: "Field link" })).toBe("Enlace de campo");
   expect(actorName({ id: "a1", name: "Field link" })).toBe("Field link");
   expect(inOurWords({ field: "rxFrequency" }).fieldName).toBe("Frecuencia RX");
+});
+
+test("a_long_run_of_names_is_cut_short_but_never_by_one", () => {
+  expect(enumerate(["A", "B", "C"], 2)).toBe("A, B, and C");
+  expect(enumerate(["A", "B", "C", "D"], 2)).toBe("A, B, and 2 more");
 });

@@ -1,5 +1,5 @@
 import type { Actor } from "../api/accounts";
-import type { Period } from "../api/incident";
+import type { Incident, Period } from "../api/incident";
 import type { Location, LocationField } from "../api/list";
 import { formatDayAndTime } from "../time/format";
 import { isMessageKey, t } from "./messages";
@@ -29,6 +29,11 @@ export function locationName(field: LocationField, typed: string): string {
 /** A period need not have a name, and is then known by its start. */
 export function periodName(period: Pick<Period, "name" | "from">, zone: string): string {
   return period.name || formatDayAndTime(period.from, zone);
+}
+
+export function nameOfPeriod({ periods, timeZone }: Incident, id: string | null | undefined): string {
+  const period = periods.find((each) => each.period === id);
+  return period ? periodName(period, timeZone) : (id ?? "");
 }
 
 /** The log names the holder of a field link in English, by an id that begins with `link-`. */

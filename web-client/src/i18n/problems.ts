@@ -1,4 +1,5 @@
 import { isRefusal } from "../api/problem";
+import { enumerate } from "./enumerate";
 import { isMessageKey, locale, t } from "./messages";
 import { fieldName, listName } from "./names";
 
@@ -43,6 +44,6 @@ export function word(group: string, code: string): string {
 }
 
 function printable(value: unknown): string | number {
-  if (Array.isArray(value)) return new Intl.ListFormat(locale).format(value.map(String));
+  if (Array.isArray(value)) return enumerate(value.map(String));
   return typeof value === "number" ? value : String(value);
 }

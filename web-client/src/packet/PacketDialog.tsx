@@ -12,7 +12,7 @@ import { useFields } from "../design/useFields";
 import { labelsOf } from "../editor/form/profile";
 import { CodeChoice } from "../grants/CodeChoice";
 import { useCode } from "../grants/codes";
-import { locale, t } from "../i18n";
+import { enumerate, t } from "../i18n";
 import { listName } from "../i18n/names";
 import { progressOf } from "../periods/progress";
 
@@ -54,7 +54,7 @@ export function PacketDialog({ incident, overview, onClose }: Props) {
       <Notice tone="warn">
         {t(`packet.${message}`, {
           count: lists.length,
-          names: new Intl.ListFormat(locale).format(lists.map(listName)),
+          names: enumerate(lists.map(listName)),
         })}
       </Notice>
     );

@@ -2,7 +2,7 @@ import type { Overview } from "../api/list";
 import { pagePath } from "../api/paths";
 import { LinkButton } from "../design/Button";
 import { Notice } from "../design/Notice";
-import { locale, t } from "../i18n";
+import { enumerate, t } from "../i18n";
 import { listName } from "../i18n/names";
 import { awaitsReceipt } from "./receipts";
 
@@ -16,9 +16,8 @@ export function Awaiting({ overview }: { overview: Overview }) {
     .sort((one, other) => Number(other.revision > 1) - Number(one.revision > 1));
   if (lists.length === 0) return null;
   const named = lists
-    .slice(0, MOST_NAMED)
+    
     .map((list) => t("receipts.awaiting.one", { name: listName(list), revision: list.revision }));
-  const more = lists.length > MOST_NAMED ? [t("receipts.awaiting.more", { count: lists.length - MOST_NAMED })] : [];
   return (
     <Notice
       tone={lists.some(({ revision }) => revision > 1) ? "warn" : "neutral"}
@@ -28,7 +27,7 @@ export function Awaiting({ overview }: { overview: Overview }) {
         </LinkButton>
       }
     >
-      <strong>{t("receipts.awaiting")}</strong> {new Intl.ListFormat(locale).format([...named, ...more])}
+      <strong>{t("receipts.awaiting")}</strong> {enumerate(named, MOST_NAMED)}
     </Notice>
   );
 }

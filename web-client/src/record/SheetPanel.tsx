@@ -10,7 +10,7 @@ import { Form } from "../design/Form";
 import { Notice } from "../design/Notice";
 import { useFields } from "../design/useFields";
 import { t } from "../i18n";
-import { listName, periodName } from "../i18n/names";
+import { listName, nameOfPeriod } from "../i18n/names";
 import { formatDateAndTime } from "../time/format";
 import { Panel } from "./Panel";
 
@@ -49,7 +49,6 @@ export function SheetPanel({ incident }: { incident: Incident }) {
 function Verdict({ incident, position, check }: { incident: Incident; position: number; check: SheetCheck }) {
   const { verdict, end, sheet } = check;
   const zone = incident.timeZone;
-  const period = incident.periods.find((each) => each.period === sheet?.period);
   return (
     <Notice tone={tones[verdict]}>
       <p>
@@ -61,7 +60,7 @@ function Verdict({ incident, position, check }: { incident: Incident; position: 
           <p>
             {t("record.sheet.is", {
               list: listName(sheet.place),
-              period: period ? periodName(period, zone) : sheet.period,
+              period: nameOfPeriod(incident, sheet.period),
               revision: sheet.printed.revision,
               time: formatDateAndTime(sheet.printed.time, zone),
             })}{" "}

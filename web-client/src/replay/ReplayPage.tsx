@@ -1,11 +1,11 @@
 import { navigate } from "wouter/use-browser-location";
 import type { Incident } from "../api/incident";
 import { AuditFrame } from "../audit/AuditFrame";
-import { nameOfPeriod } from "../audit/choices";
 import { LinkButton } from "../design/Button";
 import { EmptyState, Loading, Notice, ProblemNotice } from "../design/Notice";
 import { Editing } from "../editor/form/editing";
 import { t } from "../i18n";
+import { nameOfPeriod } from "../i18n/names";
 import { replayPath, useAsked, useMoment, type Asked, type Moment } from "./moment";
 import { PastList } from "./PastList";
 import { PastPeriod } from "./PastPeriod";

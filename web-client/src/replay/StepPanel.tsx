@@ -2,10 +2,9 @@ import { History } from "lucide-react";
 import { Link } from "wouter";
 import type { Incident } from "../api/incident";
 import { auditPath } from "../audit/address";
-import { nameOfPeriod } from "../audit/choices";
 import { ToldDeed } from "../history/Told";
 import { t } from "../i18n";
-import { listName } from "../i18n/names";
+import { listName, nameOfPeriod } from "../i18n/names";
 import { formatDayAndTime } from "../time/format";
 import type { Moment } from "./moment";
 

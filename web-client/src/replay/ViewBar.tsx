@@ -3,9 +3,10 @@ import { Link } from "wouter";
 import type { Incident } from "../api/incident";
 import { apiPath } from "../api/paths";
 import { auditPath, queryOf } from "../audit/address";
-import { ListChoice, nameOfPeriod, PeriodChoice, useChoices } from "../audit/choices";
+import { ListChoice, PeriodChoice, useChoices } from "../audit/choices";
 import { LinkButton } from "../design/Button";
 import { t } from "../i18n";
+import { nameOfPeriod } from "../i18n/names";
 import { replayPath, type Asked, type Moment } from "./moment";
 
 export interface BarProps {

@@ -1,6 +1,5 @@
 import type { RosterEntry } from "../api/roster";
-
-export const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+import { fold } from "../i18n/fold";
 
 /** Finds the entries that hold every word typed, whatever its case and accents. An exact request number comes first. */
 export function searchIn(entries: RosterEntry[]): (typed: string) => RosterEntry[] {

@@ -1,7 +1,7 @@
 import type { PeriodEffort } from "../api/audit";
 import type { Incident } from "../api/incident";
-import { nameOfPeriod } from "../audit/choices";
 import { t } from "../i18n";
+import { nameOfPeriod } from "../i18n/names";
 import { formatHours, minutesOf, summaryOf, totalOf } from "./effort";
 
 const MOST_LABELS = 8;

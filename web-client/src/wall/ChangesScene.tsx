@@ -1,6 +1,6 @@
 import { useLayoutEffect } from "react";
 import type { WallChange } from "../api/wall";
-import { locale, t } from "../i18n";
+import { enumerate, t } from "../i18n";
 import { listName } from "../i18n/names";
 import { formatDayAndTime, formatTime, wallTime } from "../time/format";
 import { isFresh } from "./fresh";
@@ -10,12 +10,11 @@ import { useRoom } from "./useRoom";
 import type { SceneProps } from "./useTurning";
 
 function sentence({ what, by, revision, rows, names, parts }: WallChange): string {
-  const all = (items: string[]) => new Intl.ListFormat(locale).format(items);
   const more =
-    names.length > 0 && rows.length > names.length ? [t("board.more", { count: rows.length - names.length })] : [];
-  const named = all([...names, ...more]) || t("roster.count", { total: rows.length || 1 });
+    names.length > 0 && rows.length > names.length ? [t("common.more", { count: rows.length - names.length })] : [];
+  const named = enumerate([...names, ...more]) || t("roster.count", { total: rows.length || 1 });
   if (what === "issued" && parts.length > 0) {
-    return t("wall.deed.corrected", { revision, parts: all(parts.map((part) => t(`wall.block.${part}`))) });
+    return t("wall.deed.corrected", { revision, parts: enumerate(parts.map((part) => t(`wall.block.${part}`))) });
   }
   return t(`wall.deed.${what}`, { by, revision, names: named });
 }

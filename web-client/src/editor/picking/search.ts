@@ -1,7 +1,7 @@
 import type { RosterEntry } from "../../api/roster";
+import { fold } from "../../i18n/fold";
 import type { Cells } from "../../sync/content";
 
-const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 /** So that `c1`, `C 1` and `C-1` are one request number. */
 export const squeeze = (text: string) => fold(text).replace(/[\s-]/g, "");
 

@@ -62,7 +62,7 @@ export function DetailsDialog({ row, marks, onClose }: Props & { onClose: () => 
       </div>
       <div className="cluster form-actions">
         <Button variant="primary" onPress={onClose}>
-          {t("editor.done")}
+          {t("common.done")}
         </Button>
       </div>
     </Dialog>

@@ -3,7 +3,7 @@ import type { ListSummary, Standing } from "../../api/list";
 import { pagePath } from "../../api/paths";
 import { StatusBadge } from "../../design/Badge";
 import { Notice } from "../../design/Notice";
-import { locale, t } from "../../i18n";
+import { enumerate, locale, t } from "../../i18n";
 import { listName } from "../../i18n/names";
 import type { ListAddress } from "../../sync/Courier";
 import { formatDayAndTime } from "../../time/format";
@@ -27,7 +27,7 @@ export function StandingPanel({ form, standing, address, lists, unlocked }: Prop
   const tied = lists.filter(({ list }) => standing.tiedTo.includes(list));
   const either = new Intl.ListFormat(locale, { type: "disjunction" });
   const seats = seatsOf(labelsOf(form), awaiting).map((seat) => either.format(seat.map((role) => t(`roles.${role}`))));
-  const roles = new Intl.ListFormat(locale).format(seats);
+  const roles = enumerate(seats);
   return (
     <section className="panel" aria-label={t("editor.standing.title")}>
       <h2>{t("editor.standing.title")}</h2>

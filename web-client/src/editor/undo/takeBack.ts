@@ -1,4 +1,4 @@
-import { locale, t } from "../../i18n";
+import { enumerate, t } from "../../i18n";
 import type { Content } from "../../sync/content";
 import type { ListSync } from "../../sync/ListSync";
 import { pathOfReversal, type Reversal } from "../../sync/undo/reversal";
@@ -45,6 +45,5 @@ function nearest(before: Content, after: Content, { table, row }: Extract<Revers
 
 function named(content: Content, reversals: readonly Reversal[]): { names: string; count: number } {
   const all = [...new Set(reversals.map(pathOfReversal))].map((path) => pathName(content, path));
-  const some = all.length > NAMED ? [...all.slice(0, NAMED), t("undo.more", { count: all.length - NAMED })] : all;
-  return { names: new Intl.ListFormat(locale).format(some), count: all.length };
+  return { names: enumerate(all, NAMED), count: all.length };
 }
