@@ -2,7 +2,7 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { memo, useEffect, useRef } from "react";
 import { useAccount } from "../accounts/session";
 import type { AssignmentList, ListSummary } from "../api/list";
-import { pagePath } from "../api/paths";
+import { pagePath, type ListAddress } from "../api/paths";
 import { SinceOrigin } from "../carrying/SinceOrigin";
 import type { NamedOrigin } from "../carrying/useOrigin";
 import { OpenComments } from "../comments/OpenComments";
@@ -17,10 +17,9 @@ import { signatureLine } from "../editor/signing/signatures";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { contentOf } from "../sync/content";
-import type { ListAddress } from "../sync/Courier";
 import { formatDayAndTime } from "../time/format";
-import { Changes } from "./Changes";
 import { changesBetween } from "./changed";
+import { Changes } from "./Changes";
 import { BASES, rememberLook, type Basis, type Review } from "./review";
 
 interface Props {

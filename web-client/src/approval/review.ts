@@ -1,9 +1,9 @@
 import type { HistoryPage } from "../api/events";
 import { get } from "../api/http";
 import type { AssignmentList, Standing } from "../api/list";
-import { apiPath } from "../api/paths";
+import { apiPath, type ListAddress } from "../api/paths";
 import { fetchList } from "../editor/comparing/useStoredList";
-import type { ListAddress } from "../sync/Courier";
+import { keepPreference, preference } from "../offline/preferences";
 
 /** What a signer can compare a list with. Where one has nothing to show, the next takes its place. */
 export const BASES = ["looked", "revision", "whole"] as const;
@@ -47,17 +47,10 @@ const keyOf = (account: string, { incident, period, list }: ListAddress) =>
   `muster.looked/${account}/${incident}/${period}/${list}`;
 
 function lastLook(account: string, address: ListAddress): number | null {
-  try {
-    return Number(localStorage.getItem(keyOf(account, address))) || null;
-  } catch {
-    return null;
-  }
+  return Number(preference(keyOf(account, address))) || null;
 }
 
+/** Without storage, the signer is shown more than they need, never less. */
 export function rememberLook(account: string, list: AssignmentList): void {
-  try {
-    localStorage.setItem(keyOf(account, list), String(list.position));
-  } catch {
-    // Without storage, the signer is shown more than they need, never less.
-  }
+  keepPreference(keyOf(account, list), String(list.position));
 }

@@ -1,16 +1,6 @@
 import { useMemo } from "react";
 import { useSearch } from "wouter/use-browser-location";
-import { pagePath } from "../api/paths";
-
-export type Parameters = Readonly<Record<string, string | number | boolean | null | undefined>>;
-
-/** A query string of the parameters that have a value, or nothing. */
-export function queryOf(parameters: Parameters): string {
-  const given = Object.entries(parameters).filter(([, value]) => value === 0 || Boolean(value));
-  const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
-  // A colon needs no escape in a query, and a time reads better with it.
-  return query && `?${query.replaceAll("%3A", ":")}`;
-}
+import { pagePath, queryOf, type Parameters } from "../api/paths";
 
 export type AuditScreen = "replay" | "history" | "compare" | "hours" | "trail";
 

@@ -1,11 +1,10 @@
 import type { Choices } from "../api/audit";
 import type { Incident } from "../api/incident";
-import { apiPath } from "../api/paths";
+import { apiPath, queryOf } from "../api/paths";
 import { useGet } from "../api/queries";
 import { Select } from "../design/fields";
 import { t } from "../i18n";
 import { listName, periodName } from "../i18n/names";
-import { queryOf } from "./address";
 
 export function useChoices(incident: string, period?: string | null): Choices {
   return (

@@ -1,12 +1,11 @@
 import { useMemo, useState } from "react";
 import { Link } from "wouter";
 import type { Incident } from "../api/incident";
-import { pagePath } from "../api/paths";
+import { pagePath, type ListAddress } from "../api/paths";
 import { Checkbox } from "../design/fields";
 import { useStoredList } from "../editor/comparing/useStoredList";
 import { t } from "../i18n";
 import { useView } from "../live";
-import type { ListAddress } from "../sync/Courier";
 import type { Synced } from "../sync/ListSync";
 import { usePaced } from "../time/usePaced";
 import { asBaseline } from "./baseline";

@@ -2,10 +2,9 @@ import { useEffect, useMemo, useState } from "react";
 import { useSearch } from "wouter/use-browser-location";
 import type { Block, Comment } from "../api/comments";
 import type { Standing } from "../api/list";
-import { apiPath } from "../api/paths";
+import { apiPath, type ListAddress } from "../api/paths";
 import { useGet } from "../api/queries";
 import { focusedBlock } from "../editor/form/BlockTools";
-import type { ListAddress } from "../sync/Courier";
 
 /** A comment that is being written, and where the focus goes back to afterwards. */
 export interface Draft {

@@ -1,9 +1,9 @@
 import { get } from "../api/http";
 import type { Incident } from "../api/incident";
 import type { AssignmentList } from "../api/list";
-import { apiPath } from "../api/paths";
+import { apiPath, queryOf } from "../api/paths";
 import { Problem } from "../api/problem";
-import { auditPath, queryOf } from "../audit/address";
+import { auditPath } from "../audit/address";
 import { fetchList } from "../editor/comparing/useStoredList";
 
 /** One state of a period or of a list in it: by default, the working copy now. */

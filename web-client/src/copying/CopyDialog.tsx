@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { sendCommand, type Copy } from "../api/commands";
 import type { ListSummary } from "../api/list";
+import type { ListAddress } from "../api/paths";
 import { ListRefusal } from "../approval/ListRefusal";
 import { StatusBadge } from "../design/Badge";
 import { Button } from "../design/Button";
@@ -10,7 +11,6 @@ import { Dialog } from "../design/Dialog";
 import { Notice } from "../design/Notice";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
-import type { ListAddress } from "../sync/Courier";
 
 export interface CopyProps {
   address: ListAddress;

@@ -1,3 +1,5 @@
+import { keepPreference, preference } from "../offline/preferences";
+
 export const themes = ["system", "light", "dark"] as const;
 export type Theme = (typeof themes)[number];
 
@@ -10,17 +12,9 @@ export function currentTheme(): Theme {
 /** A browser that forbids storage still takes the theme, until the page is left. */
 export function chooseTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
-  try {
-    localStorage.setItem(key, theme);
-  } catch {
-    // See above.
-  }
+  keepPreference(key, theme);
 }
 
 export function restoreTheme(): void {
-  try {
-    document.documentElement.dataset.theme = localStorage.getItem(key) ?? "system";
-  } catch {
-    // Then the system's theme holds.
-  }
+  document.documentElement.dataset.theme = preference(key) ?? "system";
 }

@@ -1,4 +1,5 @@
 import type { Incident } from "../api/incident";
+import type { ListAddress } from "../api/paths";
 import { StatusBadge } from "../design/Badge";
 import { Notice } from "../design/Notice";
 import { useHistoryPlace } from "../history/address";
@@ -6,7 +7,6 @@ import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { useConnection, useView } from "../live";
 import { OwnReceipt } from "../receipts/OwnReceipt";
-import type { ListAddress } from "../sync/Courier";
 import { formatDayAndTime } from "../time/format";
 import { useStoredList } from "./comparing/useStoredList";
 import { Desk, EmptyDesk } from "./Desk";

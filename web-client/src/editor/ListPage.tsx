@@ -1,8 +1,8 @@
 import { useMemo, useSyncExternalStore } from "react";
 import { useAccount } from "../accounts/session";
 import type { Incident } from "../api/incident";
+import type { ListAddress } from "../api/paths";
 import { useView } from "../live";
-import type { ListAddress } from "../sync/Courier";
 import type { ListSync } from "../sync/ListSync";
 import { useListSync } from "../sync/openLists";
 import { EmptyDesk } from "./Desk";

@@ -2,12 +2,11 @@ import { ChevronDown } from "lucide-react";
 import { useEffect } from "react";
 import { navigate } from "wouter/use-browser-location";
 import type { ListSummary } from "../api/list";
-import { pagePath } from "../api/paths";
+import { pagePath, type ListAddress } from "../api/paths";
 import { StatusBadge } from "../design/Badge";
 import { Button } from "../design/Button";
 import { Menu, MenuItem } from "../design/Menu";
 import { listName } from "../i18n/names";
-import type { ListAddress } from "../sync/Courier";
 
 const STEPS: Partial<Record<string, number>> = { PageUp: -1, PageDown: 1 };
 

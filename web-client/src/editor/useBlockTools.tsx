@@ -2,12 +2,12 @@ import { lazy, Suspense, useState } from "react";
 import type { Block } from "../api/comments";
 import type { Incident } from "../api/incident";
 import type { ListSummary } from "../api/list";
+import type { ListAddress } from "../api/paths";
 import { CommentButtons } from "../comments/CommentButtons";
 import { CommentsPanel } from "../comments/CommentsPanel";
 import { useComments } from "../comments/useComments";
 import type { Copyable } from "../copying/copyable";
 import { CopyButton, CopyMenu } from "../copying/CopyButtons";
-import type { ListAddress } from "../sync/Courier";
 import type { Synced } from "../sync/ListSync";
 
 const CopyBlock = lazy(() => import("../copying/CopyBlock"));

@@ -1,5 +1,6 @@
 import { isRefusal, type Refusal } from "../api/problem";
 import { Connection, type Socket } from "../live/Connection";
+import { dial } from "../live/dial";
 import type { Incoming } from "../live/messages";
 
 /** All that the holder of a field link or a display is sent. */
@@ -24,9 +25,7 @@ type Message<View> = Incoming | ({ type: "view" } & Granted<View>) | ({ type: "r
 const ENDINGS = ["unknown-grant", "grant-expired", "grant-revoked"];
 const PATIENCE_MS = 4_000;
 
-function dialServer(): Socket {
-  return new WebSocket(`${location.protocol === "https:" ? "wss" : "ws"}://${location.host}/api/granted/live`);
-}
+const dialServer = (): Socket => dial("/api/granted/live");
 
 /** Follows a grant's view while anybody observes it. Where a network lets no socket through, it asks over HTTP instead. */
 export class GrantedWatch<View> {
@@ -38,10 +37,10 @@ export class GrantedWatch<View> {
   readonly #connection: Connection;
   readonly #token: string;
 
-  constructor(token: string, kept: Partial<Pick<Held<View>, "granted" | "heardAt">> = {}, dial = dialServer) {
+  constructor(token: string, kept: Partial<Pick<Held<View>, "granted" | "heardAt">> = {}, open = dialServer) {
     this.#token = token;
     this.#held = { granted: null, heardAt: 0, ...kept, refusal: null, online: null };
-    this.#connection = new Connection(dial);
+    this.#connection = new Connection(open);
     this.#connection.observe(() => {
       if (this.#connection.status() === "offline" && this.#leave) void this.ask();
     });

@@ -4,13 +4,12 @@ import { useState } from "react";
 import { Secret } from "../accounts/Secret";
 import type { FieldLink } from "../api/field";
 import { request } from "../api/http";
-import { apiPath } from "../api/paths";
+import { apiPath, type ListAddress } from "../api/paths";
 import { Button, LinkButton } from "../design/Button";
 import { Dialog } from "../design/Dialog";
 import { Checkbox } from "../design/fields";
 import { Loaded } from "../design/Loaded";
 import { t } from "../i18n";
-import type { ListAddress } from "../sync/Courier";
 import { formatDayAndTime } from "../time/format";
 import { Unreachable } from "./CodeChoice";
 

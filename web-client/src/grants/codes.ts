@@ -1,5 +1,7 @@
 import { useSyncExternalStore } from "react";
 import type { Incident } from "../api/incident";
+import { withParameters } from "../api/paths";
+import { keepPreference, preference } from "../offline/preferences";
 
 /** Whether printed sheets carry a QR code, and whether its link shows phone numbers. */
 export const CODES = ["masked", "shown", "none"] as const;
@@ -14,16 +16,12 @@ export function isThisMachine(hostname: string): boolean {
 }
 
 let current: Code =
-  CODES.find((code) => code === remembered()) ?? (isThisMachine(location.hostname) ? "none" : "masked");
+  CODES.find((code) => code === preference(KEY)) ?? (isThisMachine(location.hostname) ? "none" : "masked");
 
 export function chooseCode(code: Code): void {
   current = code;
   changed.dispatchEvent(new Event("change"));
-  try {
-    localStorage.setItem(KEY, code);
-  } catch {
-    // A browser that forbids storage keeps the choice until the page is left.
-  }
+  keepPreference(KEY, code);
 }
 
 /** The choice made in this browser. Only those who edit issue links. */
@@ -34,15 +32,7 @@ export function useCode(incident: Incident | null): Code {
 
 /** A PDF's query, such as `?revision=2` or nothing, with the code added. */
 export function withCode(query: string, code: Code): string {
-  return code === "none" ? query : `${query}${query ? "&" : "?"}link=${code}`;
-}
-
-function remembered(): string | null {
-  try {
-    return localStorage.getItem(KEY);
-  } catch {
-    return null;
-  }
+  return code === "none" ? query : withParameters(query, { link: code });
 }
 
 function subscribe(listener: () => void) {

@@ -1,6 +1,7 @@
 import { navigate } from "wouter/use-browser-location";
 import { roles, type Incident } from "../api/incident";
-import { auditPath, useParameters, type Parameters } from "../audit/address";
+import type { Parameters } from "../api/paths";
+import { auditPath, useParameters } from "../audit/address";
 import { Choice, ListChoice, PeriodChoice, useChoices } from "../audit/choices";
 import { TimeField } from "../audit/TimeField";
 import { LinkButton } from "../design/Button";

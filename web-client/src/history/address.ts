@@ -1,6 +1,5 @@
 import { usePathname, useSearch } from "wouter/use-browser-location";
-import { pagePath } from "../api/paths";
-import type { ListAddress } from "../sync/Courier";
+import { pagePath, type ListAddress } from "../api/paths";
 
 /** A list or, with a row of its block 5, that row's 204a. */
 export interface SheetAddress extends ListAddress {

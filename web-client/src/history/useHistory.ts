@@ -2,8 +2,7 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { useEffect, useMemo, useRef } from "react";
 import type { HistoryEntry, HistoryPage } from "../api/events";
 import { get } from "../api/http";
-import { apiPath } from "../api/paths";
-import type { ListAddress } from "../sync/Courier";
+import { apiPath, type ListAddress } from "../api/paths";
 import type { HistoryPlace } from "./address";
 
 export interface History {

@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from "react";
+import { keepPreference, preference } from "../offline/preferences";
 import { bestLanguage, languages, type Language } from "./languages";
 import { installMessages } from "./messages";
 
@@ -8,17 +9,13 @@ let current: Language = "en";
 
 /** Takes up the language last chosen in this browser, or else the browser's own. */
 export function restoreLanguage(): Promise<void> {
-  return speak(bestLanguage([remembered(), ...navigator.languages]));
+  return speak(bestLanguage([preference(key) ?? "", ...navigator.languages]));
 }
 
 /** Rejects, and changes nothing, if the language's messages cannot be fetched. */
 export async function chooseLanguage(language: Language): Promise<void> {
   await speak(language);
-  try {
-    localStorage.setItem(key, language);
-  } catch {
-    // A browser that forbids storage keeps the language until the page is left.
-  }
+  keepPreference(key, language);
 }
 
 export function useLanguage(): Language {
@@ -31,14 +28,6 @@ async function speak(language: Language): Promise<void> {
   document.documentElement.lang = locale;
   current = language;
   for (const listener of listeners) listener();
-}
-
-function remembered(): string {
-  try {
-    return localStorage.getItem(key) ?? "";
-  } catch {
-    return "";
-  }
 }
 
 function subscribe(listener: () => void) {

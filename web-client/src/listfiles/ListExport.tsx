@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { useRef, useState } from "react";
 import { getText } from "../api/http";
+import { withParameters } from "../api/paths";
 import { CopyButton } from "../design/CopyButton";
 import { Dialog } from "../design/Dialog";
 import { Checkbox, Select } from "../design/fields";
@@ -24,7 +25,7 @@ export default function ListExport({ path, name, states, onClose }: Props) {
   const [state, setState] = useState(states[0]?.query ?? "");
   const [masked, setMasked] = useState(false);
   const area = useRef<HTMLTextAreaElement>(null);
-  const query = `${state}${state ? "&" : "?"}phones=${masked ? "masked" : "shown"}`;
+  const query = withParameters(state, { phones: masked ? "masked" : "shown" });
   const text = useQuery({ queryKey: [path, "text", query], queryFn: () => getText(`${path}/text${query}`), gcTime: 0 });
   const files = [
     { kind: "text", href: `${path}/text${query}`, download: "" },

@@ -7,12 +7,11 @@ import { apiPath } from "../api/paths";
 import { forget } from "../offline/memory";
 import { useRemembered } from "../offline/useRemembered";
 import { Connection, type ConnectionStatus } from "./Connection";
+import { dial } from "./dial";
 import { scopeKey, type Peer, type Scope } from "./messages";
 import { Watch, type Watched } from "./Watch";
 
 export type { ConnectionStatus, Peer, Watched };
-
-export const dial = () => new WebSocket(`${location.protocol === "https:" ? "wss" : "ws"}://${location.host}/api/live`);
 
 export const connection = new Connection(dial);
 

@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
+import type { ListAddress } from "../api/paths";
 import type { Kept } from "../sync/Keeper";
-import type { ListAddress } from "../sync/Courier";
 
 /** One tab's unsent edits to one list. A later release must still read it: it may be what waited for the upgrade. */
 export interface Parcel {

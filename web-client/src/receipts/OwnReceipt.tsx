@@ -3,10 +3,10 @@ import { useAccount } from "../accounts/session";
 import { sendCommand } from "../api/commands";
 import type { Incident } from "../api/incident";
 import type { Receipt } from "../api/list";
+import type { ListAddress } from "../api/paths";
 import { Button } from "../design/Button";
 import { Notice, ProblemNotice } from "../design/Notice";
 import { t } from "../i18n";
-import type { ListAddress } from "../sync/Courier";
 import { receiptLine } from "./receipts";
 
 interface Props {

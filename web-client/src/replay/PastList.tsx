@@ -1,11 +1,11 @@
 import type { Incident } from "../api/incident";
+import type { ListAddress } from "../api/paths";
 import { Problem } from "../api/problem";
 import { LinkButton } from "../design/Button";
 import { EmptyState, Loading, ProblemNotice } from "../design/Notice";
 import { AttachmentSheet } from "../editor/attachment/AttachmentSheet";
 import { Sheet } from "../editor/form/Sheet";
 import { t } from "../i18n";
-import type { ListAddress } from "../sync/Courier";
 import { WriterPanel } from "../writers/WriterPanel";
 import { replayPath, type Moment } from "./moment";
 import { ReceivedPanel } from "./ReceivedPanel";

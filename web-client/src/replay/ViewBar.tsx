@@ -1,8 +1,8 @@
 import { GitCompareArrows, Printer } from "lucide-react";
 import { Link } from "wouter";
 import type { Incident } from "../api/incident";
-import { apiPath } from "../api/paths";
-import { auditPath, queryOf } from "../audit/address";
+import { apiPath, queryOf } from "../api/paths";
+import { auditPath } from "../audit/address";
 import { ListChoice, PeriodChoice, useChoices } from "../audit/choices";
 import { LinkButton } from "../design/Button";
 import { t } from "../i18n";

@@ -1,8 +1,8 @@
 import { keepPreviousData, useIsFetching, useQuery } from "@tanstack/react-query";
 import type { Bearings } from "../api/audit";
 import { get } from "../api/http";
-import { apiPath } from "../api/paths";
-import { auditPath, queryOf, useParameters } from "../audit/address";
+import { apiPath, queryOf } from "../api/paths";
+import { auditPath, useParameters } from "../audit/address";
 
 /** What the page's address asks for. With no period, the period follows the time. */
 export interface Asked {

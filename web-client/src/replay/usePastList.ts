@@ -2,10 +2,9 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
 import type { Deed } from "../api/audit";
 import type { AssignmentList } from "../api/list";
-import { queryOf } from "../audit/address";
+import { queryOf, type ListAddress } from "../api/paths";
 import { fetchList } from "../editor/comparing/useStoredList";
 import { contentOf, textAt, textPath, withText, type Content } from "../sync/content";
-import type { ListAddress } from "../sync/Courier";
 import { REPLAY } from "./moment";
 
 export interface Then {

@@ -4,6 +4,7 @@ import { useState } from "react";
 import { sendCommand } from "../api/commands";
 import { newId } from "../api/ids";
 import type { Incident } from "../api/incident";
+import type { ListAddress } from "../api/paths";
 import { queries } from "../api/queries";
 import { Button } from "../design/Button";
 import { Dialog, FormDialog } from "../design/Dialog";
@@ -15,7 +16,6 @@ import { pathName, rowName, spoken } from "../editor/form/names";
 import { t } from "../i18n";
 import { listName, nameOfPeriod } from "../i18n/names";
 import { contentOf } from "../sync/content";
-import type { ListAddress } from "../sync/Courier";
 import { columnOf, editFor, valueOf, type Restoration } from "./restoration";
 
 interface Props {

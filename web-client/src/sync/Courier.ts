@@ -1,12 +1,7 @@
+import type { ListAddress } from "../api/paths";
 import type { Refusal } from "../api/problem";
 import type { Connection } from "../live/Connection";
 import type { Command } from "./replica";
-
-export interface ListAddress {
-  readonly incident: string;
-  readonly period: string;
-  readonly list: string;
-}
 
 /** All but the first three come only to a command that went over HTTP, where a socket would have closed instead. */
 const PASSING_REFUSALS = [

@@ -1,12 +1,13 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { newId } from "../api/ids";
 import type { AssignmentList, Standing } from "../api/list";
+import type { ListAddress } from "../api/paths";
 import type { Refusal } from "../api/problem";
 import type { Connection } from "../live/Connection";
 import { scopeKey, type Incoming } from "../live/messages";
 import type { Watch } from "../live/Watch";
 import { changesContent, contentOf, valueAt, type Content, type TextPath } from "./content";
-import { Courier, isOversized, type ListAddress } from "./Courier";
+import { Courier, isOversized } from "./Courier";
 import { foresee, isValueEdit, type Deed, type Edit } from "./edits";
 import { Keeper, type Kept, type Shelf } from "./Keeper";
 import * as Replica from "./replica";

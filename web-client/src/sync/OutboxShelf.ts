@@ -1,6 +1,6 @@
 import { newId } from "../api/ids";
+import type { ListAddress } from "../api/paths";
 import { putParcel, removeParcel } from "../offline/outbox";
-import type { ListAddress } from "./Courier";
 import type { Kept, Shelf } from "./Keeper";
 import { setbacks, unsavedCount } from "./unsaved";
 

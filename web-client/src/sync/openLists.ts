@@ -1,9 +1,9 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
+import type { ListAddress } from "../api/paths";
 import { scopeKey } from "../live/messages";
 import { atMost, type Parcel } from "../offline/database";
 import { observeOutbox, parcelsOf, takeParcels } from "../offline/outbox";
 import { thisTab, whenGone } from "../offline/tabs";
-import type { ListAddress } from "./Courier";
 import { guardLeaving } from "./leaving";
 import type { ListSync } from "./ListSync";
 import { OutboxShelf } from "./OutboxShelf";

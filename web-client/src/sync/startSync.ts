@@ -1,11 +1,11 @@
 import type { Session } from "../api/accounts";
 import { get, sessionPath } from "../api/http";
-import { apiPath } from "../api/paths";
-import { connection as shared, dial, watchOf } from "../live";
+import { apiPath, type ListAddress } from "../api/paths";
+import { connection as shared, watchOf } from "../live";
 import { Connection } from "../live/Connection";
+import { dial } from "../live/dial";
 import { Watch } from "../live/Watch";
 import { recall, remember } from "../offline/memory";
-import type { ListAddress } from "./Courier";
 import type { Kept, Shelf } from "./Keeper";
 import { ListSync } from "./ListSync";
 import { start } from "./replica";

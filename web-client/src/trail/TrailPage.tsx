@@ -1,9 +1,9 @@
 import { Link } from "wouter";
 import type { Stint, Trail, Turn } from "../api/audit";
 import type { Incident } from "../api/incident";
-import { apiPath } from "../api/paths";
+import { apiPath, queryOf } from "../api/paths";
 import { useGet } from "../api/queries";
-import { auditPath, queryOf, useParameters } from "../audit/address";
+import { auditPath, useParameters } from "../audit/address";
 import { AuditFrame } from "../audit/AuditFrame";
 import { Badge } from "../design/Badge";
 import { LinkButton } from "../design/Button";

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { Link } from "wouter";
 import type { Writings } from "../api/audit";
-import { apiPath } from "../api/paths";
+import { apiPath, queryOf } from "../api/paths";
 import { useGet } from "../api/queries";
-import { auditPath, queryOf } from "../audit/address";
+import { auditPath } from "../audit/address";
 import { Select } from "../design/fields";
 import { ProblemNotice } from "../design/Notice";
 import { pathName, spoken } from "../editor/form/names";

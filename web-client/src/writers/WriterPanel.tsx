@@ -1,8 +1,8 @@
 import { lazy, Suspense, useEffect, useState } from "react";
 import type { Incident } from "../api/incident";
+import type { ListAddress } from "../api/paths";
 import { t } from "../i18n";
 import type { Content } from "../sync/content";
-import type { ListAddress } from "../sync/Courier";
 import "./writers.css";
 
 const FieldWriters = lazy(() => import("./FieldWriters"));

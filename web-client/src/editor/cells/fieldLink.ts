@@ -1,7 +1,6 @@
 import { useEffect } from "react";
 import { useSearch } from "wouter/use-browser-location";
-import { pagePath } from "../../api/paths";
-import type { ListAddress } from "../../sync/Courier";
+import { pagePath, type ListAddress } from "../../api/paths";
 import { focusField } from "./navigation";
 
 /** The address of a field, named by itself or as `table/row/column`. With `attachment`, it is on that row's 204a. */

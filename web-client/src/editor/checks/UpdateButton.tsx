@@ -1,8 +1,8 @@
 import { RefreshCw } from "lucide-react";
 import { lazy, Suspense, useState } from "react";
+import type { ListAddress } from "../../api/paths";
 import { Button } from "../../design/Button";
 import { t } from "../../i18n";
-import type { ListAddress } from "../../sync/Courier";
 
 const UpdateDialog = lazy(() => import("../../facts/UpdateDialog"));
 

@@ -1,10 +1,9 @@
 import { Link2 } from "lucide-react";
 import { use } from "react";
 import { Link } from "wouter";
-import { pagePath } from "../../api/paths";
+import { pagePath, type ListAddress } from "../../api/paths";
 import { t } from "../../i18n";
 import { pathOf } from "../../sync/content";
-import type { ListAddress } from "../../sync/Courier";
 import { Marked } from "../cells/Marked";
 import { CheckRemarks, TableChecks } from "../checks/Checks";
 import { RemovedRows } from "../rows/RemovedRows";

@@ -1,8 +1,8 @@
 import { useCallback } from "react";
 import type { Standing } from "../../api/list";
+import type { ListAddress } from "../../api/paths";
 import { sheetPath, useHistoryPlace } from "../../history/address";
 import { TEXTS, type Content } from "../../sync/content";
-import type { ListAddress } from "../../sync/Courier";
 import { AttachmentPath } from "../attachment/AttachmentLink";
 import { TextBlock } from "../longtext/TextBlock";
 import { BlockTools } from "./BlockTools";

@@ -1,12 +1,11 @@
 import type { Assignment } from "../../api/list";
-import { apiPath } from "../../api/paths";
+import { apiPath, type ListAddress } from "../../api/paths";
 import { useGet } from "../../api/queries";
 import type { RosterEntry } from "../../api/roster";
 import { Badge } from "../../design/Badge";
 import { t } from "../../i18n";
 import { listName } from "../../i18n/names";
 import { useView } from "../../live";
-import type { ListAddress } from "../../sync/Courier";
 import { OfferList, type Offered } from "./OfferList";
 
 /** The roster entries on offer, each with the lists that already have it. */

@@ -2,7 +2,7 @@ import { Printer } from "lucide-react";
 import { lazy, memo, Suspense, useState } from "react";
 import { get } from "../../api/http";
 import type { PrintCheck, Standing } from "../../api/list";
-import { apiPath } from "../../api/paths";
+import { apiPath, withParameters } from "../../api/paths";
 import { Button } from "../../design/Button";
 import { Dialog } from "../../design/Dialog";
 import { Menu, MenuItem } from "../../design/Menu";
@@ -47,7 +47,7 @@ export const PrintMenu = memo(function PrintMenu({
   const items = coded.map(({ label, query }) =>
     attachment === undefined
       ? { label, query }
-      : { label: t("attachment.print", { label }), query: `${query}${query ? "&" : "?"}attachment=${attachment}` },
+      : { label: t("attachment.print", { label }), query: withParameters(query, { attachment }) },
   );
   const check = (query: string) =>
     get<PrintCheck>(`${path}/print-check${query}`).then(

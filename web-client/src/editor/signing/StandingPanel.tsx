@@ -1,11 +1,10 @@
 import { Link } from "wouter";
 import type { ListSummary, Standing } from "../../api/list";
-import { pagePath } from "../../api/paths";
+import { pagePath, type ListAddress } from "../../api/paths";
 import { StatusBadge } from "../../design/Badge";
 import { Notice } from "../../design/Notice";
 import { enumerate, locale, t } from "../../i18n";
 import { listName } from "../../i18n/names";
-import type { ListAddress } from "../../sync/Courier";
 import { formatDayAndTime } from "../../time/format";
 import { labelsOf, seatsOf } from "../form/profile";
 
