@@ -1,9 +1,11 @@
 import type { AssignmentList, Heading } from "../api/list";
+import { isLink } from "../content/columns";
+import { columnOf, rowAt, valueOf } from "../content/paths";
 import { compare } from "../editor/comparing/differences";
 import { pathName, spoken } from "../editor/form/names";
 import { t } from "../i18n";
 import { fieldName } from "../i18n/names";
-import { contentOf, findRow, pathOf, TABLES, writtenTexts, type Content, type Row } from "../sync/content";
+import { contentOf, pathOf, TABLES, writtenTexts, type Content, type Row } from "../sync/content";
 import { formatSpan } from "../time/format";
 
 /** One difference between two states of a list, in words. */
@@ -31,7 +33,7 @@ export function changesOf(earlier: Sheet, later: Sheet, nameOf = pathName): Chan
   const texts: readonly string[] = [...writtenTexts(before).keys(), ...writtenTexts(after).keys()];
   const changed = [...differences].map(([path, difference]): Changed => {
     const what = nameOf(after, path);
-    const { row, column, value } = lookUp(after, path);
+    const [row, column, value = ""] = [rowAt(after, path), columnOf(path), valueOf(after, path)];
     if (difference.kind !== "changed") {
       return { kind: difference.kind, path, what, was: "", now: difference.kind === "added" ? spell(row) : "" };
     }
@@ -55,20 +57,9 @@ export function changesOf(earlier: Sheet, later: Sheet, nameOf = pathName): Chan
   return [...heading, ...changed, ...left];
 }
 
-function lookUp(content: Content, path: string) {
-  const [first = "", id = "", column = first] = path.split("/");
-  const table = TABLES.find((each) => each === first);
-  const row = table && findRow(content, { table, row: id });
-  const values: Partial<Record<string, string>> = row?.cells ?? { ...content.fields, ...content.texts };
-  return { row, column, value: values[column] ?? "" };
-}
-
-/** Ids, which mean nothing to a reader. */
-const UNSPOKEN = ["owner", "resource", "need", "channel", "source", "post"];
-
 function spell(row: Row | undefined): string {
   return Object.entries(row?.cells ?? {})
-    .filter(([column]) => !UNSPOKEN.includes(column))
+    .filter(([column]) => !isLink(column) && column !== "post")
     .map(([column, value]) => `${fieldName(column)}: ${spoken(column, value)}`)
     .join(" · ");
 }

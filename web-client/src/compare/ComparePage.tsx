@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { ArrowLeftRight } from "lucide-react";
-import { navigate } from "wouter/use-browser-location";
 import { Link } from "wouter";
+import { navigate } from "wouter/use-browser-location";
 import type { Incident } from "../api/incident";
 import { useParameters } from "../audit/address";
 import { AuditFrame } from "../audit/AuditFrame";
@@ -12,7 +12,7 @@ import { EmptyState } from "../design/Notice";
 import { Editing } from "../editor/form/editing";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
-import { Forms } from "../replay/PastList";
+import { Forms } from "../replay/Forms";
 import { contentOf } from "../sync/content";
 import { differencesOf, ListChanges } from "./ListChanges";
 import { pairs } from "./pairing";

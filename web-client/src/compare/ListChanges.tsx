@@ -3,9 +3,11 @@ import type { Incident } from "../api/incident";
 import type { AssignmentList } from "../api/list";
 import { changesBetween, type Changed } from "../approval/changed";
 import { Changes } from "../approval/Changes";
+import { isLink } from "../content/columns";
+import { columnOf, valueOf } from "../content/paths";
 import { Badge } from "../design/Badge";
 import { t } from "../i18n";
-import { isLink, valueOf, type Restoration } from "../restoring/restoration";
+import type { Restoration } from "../restoring/restoration";
 import { RestoreButton } from "../restoring/RestoreButton";
 import { contentOf, findRow, TABLES, type Content } from "../sync/content";
 import type { Pair } from "./pairing";
@@ -25,7 +27,7 @@ function restorationOf({ kind, path = "" }: Changed, earlier: Content): Restorat
   const table = TABLES.find((each) => each === first);
   const row = table && kind === "gone" ? findRow(earlier, { table, row: id }) : undefined;
   if (table && row) return { table, row };
-  const value = isLink(path) ? undefined : valueOf(earlier, path);
+  const value = isLink(columnOf(path)) ? undefined : valueOf(earlier, path);
   return value === undefined ? undefined : { path, value };
 }
 

@@ -11,7 +11,7 @@ interface Props {
 }
 
 /** In the corner of a block that can be copied. */
-export const CopyButton = memo(function CopyButton({ block, onCopy }: Props & { block: Block }) {
+export const CopyBlockButton = memo(function CopyBlockButton({ block, onCopy }: Props & { block: Block }) {
   const copyable = COPYABLE.find((each) => each === block);
   return (
     copyable && (

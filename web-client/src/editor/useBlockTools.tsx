@@ -7,7 +7,7 @@ import { CommentButtons } from "../comments/CommentButtons";
 import { CommentsPanel } from "../comments/CommentsPanel";
 import { useComments } from "../comments/useComments";
 import type { Copyable } from "../copying/copyable";
-import { CopyButton, CopyMenu } from "../copying/CopyButtons";
+import { CopyBlockButton, CopyMenu } from "../copying/CopyButtons";
 import type { Synced } from "../sync/ListSync";
 
 const CopyBlock = lazy(() => import("../copying/CopyBlock"));
@@ -20,7 +20,7 @@ export function useBlockTools(incident: Incident, address: ListAddress, list: Sy
   const copies = edits && lists.length > 1;
   const corner = (block: Block) => (
     <>
-      {copies && <CopyButton block={block} onCopy={setCopying} />}
+      {copies && <CopyBlockButton block={block} onCopy={setCopying} />}
       <CommentButtons block={block} comments={comments} />
     </>
   );

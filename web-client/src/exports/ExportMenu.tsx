@@ -1,5 +1,4 @@
 import { Download } from "lucide-react";
-import type { ReactNode } from "react";
 import { Button } from "../design/Button";
 import { Menu, MenuItem } from "../design/Menu";
 import { t } from "../i18n";
@@ -11,11 +10,11 @@ interface Props {
   path: string;
   /** False for a table that cannot be imported. */
   templates?: boolean;
-  children?: ReactNode;
+  
 }
 
-/** Downloads the table at `path`, or its empty template, in the screen's language. `children` are further items. */
-export function ExportMenu({ path, templates = true, children }: Props) {
+/** Downloads the table at `path`, or its empty template, in the screen's language.  */
+export function ExportMenu({ path, templates = true }: Props) {
   const language = useLanguage();
   const items = (template: boolean) =>
     formats.map((format) => (
@@ -37,7 +36,7 @@ export function ExportMenu({ path, templates = true, children }: Props) {
       }
     >
       {items(false)}
-      {children}
+      
       {templates && items(true)}
     </Menu>
   );

@@ -1,6 +1,6 @@
 import { Children, memo, type ReactNode } from "react";
 import type { FieldSheet } from "../api/field";
-import { ENCLOSURES } from "../editor/attachment/columns";
+import { ENCLOSURES } from "../content/columns";
 import { rowName } from "../editor/form/names";
 import { t } from "../i18n";
 import { fieldName } from "../i18n/names";

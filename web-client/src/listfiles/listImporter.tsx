@@ -4,7 +4,7 @@ import { isMessageKey, t } from "../i18n";
 import en from "../i18n/en/listFiles.json";
 import { listName } from "../i18n/names";
 import type { Importer } from "../imports/importer";
-import { ListChanges, ListContents } from "./ListPreview";
+import { ImportedChanges, ListContents } from "./ListPreview";
 import "./listfiles.css";
 
 const FIELD = "field.";
@@ -26,7 +26,7 @@ export function listImporter(incident: string, period: string): Importer<ListsRe
         <ListContents list={list} />
       </th>
     ),
-    changes: (list) => <ListChanges list={list} />,
+    changes: (list) => <ImportedChanges list={list} />,
     words: {
       items: t("periods.lists"),
       summary: (tally, { format }) => t("listFiles.summary", { format, ...tally }),

@@ -7,7 +7,7 @@ import { pagePath } from "../api/paths";
 import { QueueLink } from "../approval/QueueLink";
 import { auditPath } from "../audit/address";
 import { Button, LinkButton } from "../design/Button";
-import { Page, PageHeading, type PageProps } from "../design/Page";
+import { Page, PageHeading } from "../design/Page";
 import { t } from "../i18n";
 import { periodName } from "../i18n/names";
 import { ClosedNotice } from "../incidents/Closed";
@@ -33,12 +33,12 @@ interface Props {
   overview: Overview;
   tab: (typeof tabs)[number]["name"];
   actions?: ReactNode;
-  width?: PageProps["width"];
+  
   children: ReactNode;
 }
 
 /** The heading and tabs that a period's screens share. */
-export function PeriodFrame({ incident, overview, tab, actions, width, children }: Props) {
+export function PeriodFrame({ incident, overview, tab, actions, children }: Props) {
   const [changing, setChanging] = useState(false);
   const now = useNow();
   const home = { label: periodName(overview, incident.timeZone), href: pagePath(incident.incident, overview.period) };
@@ -56,7 +56,7 @@ export function PeriodFrame({ incident, overview, tab, actions, width, children 
       title={here ? t(`periods.tab.${tab}`) : home.label}
       crumbs={here ? [above, home] : [above]}
       tools={<QueueLink incident={incident} />}
-      width={width}
+      
     >
       <OfflineNotice />
       <ClosedNotice incident={incident} />

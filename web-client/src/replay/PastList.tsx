@@ -3,15 +3,14 @@ import type { ListAddress } from "../api/paths";
 import { Problem } from "../api/problem";
 import { LinkButton } from "../design/Button";
 import { EmptyState, Loading, ProblemNotice } from "../design/Notice";
-import { AttachmentSheet } from "../editor/attachment/AttachmentSheet";
-import { Sheet } from "../editor/form/Sheet";
 import { t } from "../i18n";
 import { WriterPanel } from "../writers/WriterPanel";
+import { Forms, writtenBy } from "./Forms";
 import { replayPath, type Moment } from "./moment";
 import { ReceivedPanel } from "./ReceivedPanel";
 import { SignedPanel } from "./SignedPanel";
 import { StepPanel } from "./StepPanel";
-import { useMarkInView, usePastList, type PastState } from "./usePastList";
+import { useMarkInView, usePastList } from "./usePastList";
 
 interface Props {
   incident: Incident;
@@ -46,24 +45,6 @@ export function PastList({ incident, moment, address }: Props & { address: ListA
           />
         )}
       </div>
-    </>
-  );
-}
-
-/** The position at which the working copy read as the sheet on show does. */
-function writtenBy({ list }: Pick<PastState, "list">, inForce: boolean): number {
-  return (inForce ? list.revisions.at(-1)?.position : undefined) ?? list.position;
-}
-
-/** The list's form, and after it those of its 204a sheets, as they print. */
-export function Forms({ list, content, baseline, inForce }: PastState & { inForce: boolean }) {
-  const sheet = { address: list, form: list.form, content, standing: list, baseline };
-  return (
-    <>
-      <Sheet {...sheet} at={writtenBy({ list }, inForce)} />
-      {content.tables.resources.map(
-        ({ id, cells }) => cells.attachment && <AttachmentSheet key={id} {...sheet} row={id} />,
-      )}
     </>
   );
 }

@@ -10,8 +10,9 @@ import { EmptyState, ProblemNotice } from "../design/Notice";
 import { t } from "../i18n";
 import { listName, periodName } from "../i18n/names";
 import { formatSpan } from "../time/format";
+import { Forms } from "./Forms";
 import { REPLAY, replayPath, type Moment } from "./moment";
-import { Absent, Forms } from "./PastList";
+import { Absent } from "./PastList";
 import { useMarkInView, usePastList } from "./usePastList";
 
 interface Props {

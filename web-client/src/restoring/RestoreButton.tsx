@@ -6,6 +6,7 @@ import { newId } from "../api/ids";
 import type { Incident } from "../api/incident";
 import type { ListAddress } from "../api/paths";
 import { queries } from "../api/queries";
+import { columnOf, valueOf } from "../content/paths";
 import { Button } from "../design/Button";
 import { Dialog, FormDialog } from "../design/Dialog";
 import { Loading, Notice, ProblemNotice } from "../design/Notice";
@@ -16,7 +17,7 @@ import { pathName, rowName, spoken } from "../editor/form/names";
 import { t } from "../i18n";
 import { listName, nameOfPeriod } from "../i18n/names";
 import { contentOf } from "../sync/content";
-import { columnOf, editFor, valueOf, type Restoration } from "./restoration";
+import { editFor, type Restoration } from "./restoration";
 
 interface Props {
   incident: Incident;

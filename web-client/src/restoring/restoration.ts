@@ -1,29 +1,13 @@
 import type { ListEdit } from "../api/commands";
 import type { Table } from "../api/list";
-import { ATTACHMENT_TEXTS, FIELDS, findRow, TABLES, TEXTS, type Content, type Row } from "../sync/content";
+import { among, valueOf } from "../content/paths";
+import { ATTACHMENT_TEXTS, FIELDS, findRow, type Content, type Row } from "../sync/content";
 import { difference } from "../sync/text/change";
 
 /** Something that a list once said: a field's value, or a whole row. */
 export type Restoration =
   { readonly path: string; readonly value: string } | { readonly table: Table; readonly row: Row };
 
-/** Columns that hold an id, which only picking from its source may set. */
-const LINKS = ["resource", "owner", "channel", "source", "need"];
-
-const among = <Name extends string>(names: readonly Name[], name: string) => names.find((each) => each === name);
-
-export const columnOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
-export const isLink = (path: string) => LINKS.includes(columnOf(path));
-
-/** Undefined where the list has no such field, or the row is not on it. */
-export function valueOf(content: Content, path: string): string | undefined {
-  const [first = "", id, column = ""] = path.split("/");
-  const [field, text, table] = [among(FIELDS, path), among(TEXTS, path), among(TABLES, first)];
-  if (field) return content.fields[field];
-  if (text) return content.texts[text];
-  const row = table && column ? content.tables[table].find((each) => each.id === id) : undefined;
-  return row && (row.cells[column] ?? "");
-}
 
 /** The ordinary edit that makes the list, which is at `version`, say it again; or why there is none. */
 export function editFor(restoration: Restoration, content: Content, version: number): ListEdit | "same" | "noRow" {

@@ -4,12 +4,13 @@ import type { Writings } from "../api/audit";
 import { apiPath, queryOf } from "../api/paths";
 import { useGet } from "../api/queries";
 import { auditPath } from "../audit/address";
+import { isLink } from "../content/columns";
+import { columnOf, valueOf } from "../content/paths";
 import { Select } from "../design/fields";
 import { ProblemNotice } from "../design/Notice";
 import { pathName, spoken } from "../editor/form/names";
 import { t } from "../i18n";
 import { listName, nameOfPeriod } from "../i18n/names";
-import { columnOf, isLink, valueOf } from "../restoring/restoration";
 import { RestoreButton } from "../restoring/RestoreButton";
 import { FIELDS, pathOf, TABLES, TEXTS, type Content } from "../sync/content";
 import { formatDayAndTime } from "../time/format";
@@ -25,7 +26,7 @@ function pathsIn(content: Content, chosen: string): string[] {
       Object.keys(cells).flatMap((column) => (column === "post" ? [] : pathOf({ table, row, column }))),
     ),
   );
-  const filled = [...TEXTS, ...FIELDS, ...cells].filter((path) => valueOf(content, path) && !isLink(path));
+  const filled = [...TEXTS, ...FIELDS, ...cells].filter((path) => valueOf(content, path) && !isLink(columnOf(path)));
   return filled.includes(chosen) || valueOf(content, chosen) === undefined ? filled : [chosen, ...filled];
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { AttachmentText } from "../../api/list";
+import { ENCLOSURES } from "../../content/columns";
 import { t } from "../../i18n";
 import { fieldName } from "../../i18n/names";
 import { findRow, textPath } from "../../sync/content";
@@ -15,7 +16,6 @@ import { formBranch, formMoment, labelsOf } from "../form/profile";
 import type { SheetProps } from "../form/Sheet";
 import { useMarks } from "../form/useMarks";
 import { TextBlock } from "../longtext/TextBlock";
-import { ENCLOSURES } from "./columns";
 import { attachmentLabels } from "./labels";
 import { Supplies } from "./Supplies";
 import "./attachment.css";

@@ -1,7 +1,6 @@
+import { ENCLOSURES } from "../../content/columns";
 import { ATTACHMENT_TEXTS, findRow, pathOf, type Content } from "../../sync/content";
 import type { Comparison } from "../comparing/differences";
-
-export const ENCLOSURES = ["withMap", "withShorelineReport", "withWeather", "withTides"] as const;
 
 const COLUMNS: readonly string[] = [
   ...ATTACHMENT_TEXTS,

@@ -3,6 +3,7 @@ import { memo } from "react";
 import { Link } from "wouter";
 import type { Check, Table } from "../../api/list";
 import { pagePath, type ListAddress } from "../../api/paths";
+import { columnOf } from "../../content/paths";
 import { isOutOfStep } from "../../facts/outOfStep";
 import { inOurWords, isMessageKey, t } from "../../i18n";
 import { formatDay } from "../../time/format";
@@ -19,7 +20,7 @@ export function sentence({ code, field, args }: Check): string {
   if (args.count) words.count = Number(args.count);
   if (args.name === "") words.name = t("checks.aRow");
   if (code === "out-of-step" && args.value) {
-    const value = spoken(field.slice(field.lastIndexOf("/") + 1), args.value);
+    const value = spoken(columnOf(field), args.value);
     return t(args.value === args.name ? "checks.sourceNames" : "checks.sourceHas", { ...words, value });
   }
   return t(key, words);

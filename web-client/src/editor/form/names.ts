@@ -1,9 +1,9 @@
 import type { Table } from "../../api/list";
+import { isTick } from "../../content/columns";
 import { t } from "../../i18n";
 import { fieldName } from "../../i18n/names";
 import { findRow, TABLES, type Content, type Row } from "../../sync/content";
 import { formatDay } from "../../time/format";
-import { ENCLOSURES } from "../attachment/columns";
 
 /** What people know a row by. */
 export function rowName(table: Table, row: Row | undefined): string {
@@ -31,11 +31,9 @@ export function pathName(content: Content, path: string): string {
   return column === "" ? name : t("editor.cellOf", { column: fieldName(column), row: name });
 }
 
-const TICKS = ["shared", "briefed", "emergency", "attachment", ...ENCLOSURES];
-
 /** A cell's value in words. */
 export function spoken(column: string, value: string): string {
-  if (TICKS.includes(column)) return t(value === "true" ? "editor.yes" : "editor.no");
+  if (isTick(column)) return t(value === "true" ? "editor.yes" : "editor.no");
   if (value === "") return t("editor.empty");
   if (column === "post") return fieldName(value);
   if (column === "channel" || column === "source") return t(`facts.linked.${column}`);

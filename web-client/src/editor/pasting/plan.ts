@@ -1,4 +1,5 @@
 import type { Table } from "../../api/list";
+import { isTick } from "../../content/columns";
 import { recordOf, type Cells, type Row } from "../../sync/content";
 import { replace, type Edit } from "../../sync/edits";
 import { tidyCount, tidyText } from "../cells/tidy";
@@ -29,7 +30,6 @@ const NAMING: Partial<Record<Table, { name: string; links: readonly string[] }>>
   communications: { name: "name", links: ["channel", "source"] },
 };
 
-const TICKS = ["emergency", "attachment"];
 const YES = /^(?:true|verdadero|verdadeiro|y|yes|s|s[ií]|sim|x|1|[✓✔☑☒])$/i;
 const NO = /^(?:|false|falso|n|no|n[aã]o|0|[-–☐])$/i;
 
@@ -59,7 +59,7 @@ export function planPaste(block: Block, { table, columns, rows, newRow }: Target
 }
 
 function valueOf(column: string, text: string): string | undefined {
-  if (TICKS.includes(column)) return YES.test(text) ? "true" : NO.test(text) ? "" : undefined;
+  if (isTick(column)) return YES.test(text) ? "true" : NO.test(text) ? "" : undefined;
   return column === "persons" ? tidyCount(text) : text;
 }
 

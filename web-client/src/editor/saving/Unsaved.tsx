@@ -1,4 +1,5 @@
 import { use, useRef } from "react";
+import { isLink } from "../../content/columns";
 import { CopyButton } from "../../design/CopyButton";
 import { t } from "../../i18n";
 import { textAt } from "../../sync/content";
@@ -17,9 +18,6 @@ interface Props {
   setback: Pick<Setback, "edit">;
   list: Synced;
 }
-
-/** Columns that hold an id, which means nothing to a reader. */
-const LINKS = ["owner", "resource", "channel", "source", "need"];
 
 /** Names an edit's place, and leads to it if the form is on screen. */
 export function Where({ setback, list }: Props) {
@@ -82,5 +80,5 @@ function wordsOf(edit: Deed, { replica }: Synced): string {
   if (edit.type === "ChangeField") return spoken(edit.field, edit.value);
   if (edit.type === "ChangeCell") return spoken(edit.column, edit.value);
   const cells = edit.type === "AddRow" ? Object.entries(edit.cells) : [];
-  return cells.flatMap(([column, value]) => (LINKS.includes(column) ? [] : [value])).join(" · ");
+  return cells.flatMap(([column, value]) => (isLink(column) ? [] : [value])).join(" · ");
 }
