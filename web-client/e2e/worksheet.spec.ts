@@ -44,7 +44,7 @@ test("two planners fill in the worksheet, and it makes the lists and their TBD r
     await page.getByRole("button", { name: "Try again" }).click();
     await expect(page.getByRole("alert")).toContainText("changed this to “Helibase”");
     await expectAccessible(page);
-    await page.getByRole("button", { name: "Use mine" }).click();
+    await page.getByRole("button", { name: "Keep mine" }).click();
     await expect(cell(other, place)).toHaveValue("DP 4");
   });
 

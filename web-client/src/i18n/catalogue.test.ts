@@ -56,3 +56,7 @@ test("a_long_run_of_names_is_cut_short_but_never_by_one", () => {
   expect(enumerate(["A", "B", "C"], 2)).toBe("A, B, and C");
   expect(enumerate(["A", "B", "C", "D"], 2)).toBe("A, B, and 2 more");
 });
+
+test("a_head_count_of_one_is_singular_unless_some_are_uncounted", () => {
+  expect(["1", "1+"].map((persons) => t("board.heads", { persons }))).toEqual(["1 person", "1+ persons"]);
+});

@@ -73,8 +73,8 @@ export function SheetCell({ line, field, category, label, value, locked }: Props
         <div className="worksheet-problem" role="alert">
           <p>{describeProblem(problem)}</p>
           <div className="cluster">
-            <Button onPress={() => void saver.insist()}>{t(clash ? "worksheet.useMine" : "common.retry")}</Button>
-            <Button onPress={() => saver.drop()}>{t(clash ? "worksheet.keepTheirs" : "worksheet.discard")}</Button>
+            <Button onPress={() => void saver.insist()}>{t(clash ? "editor.clash.mine" : "common.retry")}</Button>
+            <Button onPress={() => saver.drop()}>{t(clash ? "editor.clash.theirs" : "worksheet.discard")}</Button>
           </div>
         </div>
       )}
