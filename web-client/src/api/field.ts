@@ -1,4 +1,4 @@
-import type { Content } from "../sync/content";
+import type { Content } from "../content/content";
 import type { Actor } from "./accounts";
 import type { Role } from "./incident";
 import type { Heading, Location, Receipt } from "./list";

@@ -6,6 +6,9 @@ import { pagePath, type ListAddress } from "../api/paths";
 import { SinceOrigin } from "../carrying/SinceOrigin";
 import type { NamedOrigin } from "../carrying/useOrigin";
 import { OpenComments } from "../comments/OpenComments";
+import { changesBetween } from "../content/comparing/changed";
+import { Changes } from "../content/comparing/Changes";
+import { contentOf } from "../content/content";
 import { StatusBadge } from "../design/Badge";
 import { LinkButton } from "../design/Button";
 import { Checkbox } from "../design/fields";
@@ -16,10 +19,7 @@ import { Sheet } from "../editor/form/Sheet";
 import { signatureLine } from "../editor/signing/signatures";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
-import { contentOf } from "../sync/content";
 import { formatDayAndTime } from "../time/format";
-import { changesBetween } from "./changed";
-import { Changes } from "./Changes";
 import { BASES, rememberLook, type Basis, type Review } from "./review";
 
 interface Props {

@@ -2,7 +2,7 @@ import type { HistoryPage } from "../api/events";
 import { get } from "../api/http";
 import type { AssignmentList, Standing } from "../api/list";
 import { apiPath, type ListAddress } from "../api/paths";
-import { fetchList } from "../editor/comparing/useStoredList";
+import { fetchList } from "../content/useStoredList";
 import { keepPreference, preference } from "../offline/preferences";
 
 /** What a signer can compare a list with. Where one has nothing to show, the next takes its place. */

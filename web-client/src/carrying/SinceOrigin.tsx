@@ -1,12 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { AssignmentList } from "../api/list";
-import { changesOf } from "../approval/changed";
-import { Changes } from "../approval/Changes";
+import { changesOf } from "../content/comparing/changed";
+import { Changes } from "../content/comparing/Changes";
+import { contentOf } from "../content/content";
+import { fetchList } from "../content/useStoredList";
 import { Loading } from "../design/Notice";
-import { fetchList } from "../editor/comparing/useStoredList";
 import { t } from "../i18n";
-import { contentOf } from "../sync/content";
 import { asBaseline } from "./baseline";
 import type { NamedOrigin } from "./useOrigin";
 

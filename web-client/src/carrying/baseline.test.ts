@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { compare } from "../editor/comparing/differences";
-import { FIELDS, recordOf, TABLES, TEXTS, type Content, type Row } from "../sync/content";
+import { compare } from "../content/comparing/differences";
+import { FIELDS, recordOf, TABLES, TEXTS, type Content, type Row } from "../content/content";
 import { asBaseline } from "./baseline";
 
 const listOf = (preparerName: string, resources: Row[]): Content => ({

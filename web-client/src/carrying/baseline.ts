@@ -1,4 +1,4 @@
-import type { Content } from "../sync/content";
+import type { Content } from "../content/content";
 
 /** Each period has its own briefing and its own preparers, so these are no difference between two. */
 const OWN_CELLS = ["briefed", "attachmentPreparer"];

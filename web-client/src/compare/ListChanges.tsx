@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import type { Incident } from "../api/incident";
 import type { AssignmentList } from "../api/list";
-import { changesBetween, type Changed } from "../approval/changed";
-import { Changes } from "../approval/Changes";
 import { isLink } from "../content/columns";
+import { changesBetween, type Changed } from "../content/comparing/changed";
+import { Changes } from "../content/comparing/Changes";
+import { contentOf, findRow, TABLES, type Content } from "../content/content";
 import { columnOf, valueOf } from "../content/paths";
 import { Badge } from "../design/Badge";
 import { t } from "../i18n";
 import type { Restoration } from "../restoring/restoration";
 import { RestoreButton } from "../restoring/RestoreButton";
-import { contentOf, findRow, TABLES, type Content } from "../sync/content";
 import type { Pair } from "./pairing";
 import "../approval/approval.css";
 

@@ -5,7 +5,7 @@ import type { Incident } from "../api/incident";
 import { apiPath, queryOf } from "../api/paths";
 import { Choice, PeriodChoice } from "../audit/choices";
 import { TimeField } from "../audit/TimeField";
-import { fetchList } from "../editor/comparing/useStoredList";
+import { fetchList } from "../content/useStoredList";
 import { t } from "../i18n";
 import { formatDayAndTime } from "../time/format";
 import type { Side } from "./sides";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { AssignmentList } from "../api/list";
-import { recordOf, TABLES } from "../sync/content";
+import { recordOf, TABLES } from "../content/content";
 import { pairs } from "./pairing";
 
 function list(period: string, id: string, division: string, rows: Record<string, string> = {}) {

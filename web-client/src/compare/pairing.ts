@@ -1,5 +1,5 @@
 import type { AssignmentList, Table } from "../api/list";
-import { recordOf, TABLES } from "../sync/content";
+import { recordOf, TABLES } from "../content/content";
 
 type Identity<Item> = (item: Item) => string;
 

@@ -4,7 +4,7 @@ import type { AssignmentList } from "../api/list";
 import { apiPath, queryOf } from "../api/paths";
 import { Problem } from "../api/problem";
 import { auditPath } from "../audit/address";
-import { fetchList } from "../editor/comparing/useStoredList";
+import { fetchList } from "../content/useStoredList";
 
 /** One state of a period or of a list in it: by default, the working copy now. */
 export interface Side {

@@ -1,4 +1,4 @@
-import { FIELDS, TABLES, TEXTS, type Content, type Row } from "../sync/content";
+import { FIELDS, TABLES, TEXTS, type Content, type Row } from "./content";
 
 /** The name, typed as one of `names`, if it is one. */
 export const among = <Name extends string>(names: readonly Name[], name: string) => names.find((each) => each === name);

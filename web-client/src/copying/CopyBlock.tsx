@@ -1,11 +1,11 @@
 import { useState } from "react";
 import type { TextField as TextName } from "../api/list";
+import type { Content } from "../content/content";
+import { rowName } from "../content/names";
 import { Checklist, toggled } from "../design/Checklist";
 import { Checkbox, TextField } from "../design/fields";
 import { Notice } from "../design/Notice";
-import { rowName } from "../editor/form/names";
 import { t } from "../i18n";
-import type { Content } from "../sync/content";
 import type { Copyable } from "./copyable";
 import { CopyDialog, type CopyProps } from "./CopyDialog";
 import "./copying.css";

@@ -1,5 +1,6 @@
 import type { Incident } from "../api/incident";
 import type { ListAddress } from "../api/paths";
+import { useStoredList } from "../content/useStoredList";
 import { StatusBadge } from "../design/Badge";
 import { Notice } from "../design/Notice";
 import { useHistoryPlace } from "../history/address";
@@ -8,7 +9,6 @@ import { listName } from "../i18n/names";
 import { useConnection, useView } from "../live";
 import { OwnReceipt } from "../receipts/OwnReceipt";
 import { formatDayAndTime } from "../time/format";
-import { useStoredList } from "./comparing/useStoredList";
 import { Desk, EmptyDesk } from "./Desk";
 import { ListSwitcher } from "./ListSwitcher";
 import { PrintMenu, printablesOf } from "./printing/PrintMenu";

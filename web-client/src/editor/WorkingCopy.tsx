@@ -2,6 +2,7 @@ import { History } from "lucide-react";
 import { useEffect, useMemo } from "react";
 import type { Incident } from "../api/incident";
 import { OriginPanel, useCarried } from "../carrying/OriginPanel";
+import { useStoredList } from "../content/useStoredList";
 import { StatusBadge } from "../design/Badge";
 import { LinkButton } from "../design/Button";
 import { historyPath, useHistoryPlace } from "../history/address";
@@ -16,7 +17,6 @@ import { Faces } from "../presence/people";
 import type { ListSync, Synced } from "../sync/ListSync";
 import { WriterPanel } from "../writers/WriterPanel";
 import { CheckSummary } from "./checks/Checks";
-import { useStoredList } from "./comparing/useStoredList";
 import { Desk } from "./Desk";
 import { Tools } from "./form/BlockTools";
 import { Editing } from "./form/editing";
@@ -31,9 +31,9 @@ import { Standby } from "./saving/Standby";
 import { SheetAt } from "./SheetAt";
 import { Actions } from "./signing/Actions";
 import { StandingPanel } from "./signing/StandingPanel";
-import { useBlockTools } from "./useBlockTools";
 import { Toast } from "./undo/Toast";
 import { UndoButtons } from "./undo/UndoButtons";
+import { useBlockTools } from "./useBlockTools";
 
 interface Props {
   incident: Incident;

@@ -1,8 +1,8 @@
-import type { Changed } from "../approval/changed";
-import { Changes } from "../approval/Changes";
+import type { Changed } from "../content/comparing/changed";
+import { Changes } from "../content/comparing/Changes";
+import { spoken, unnamed } from "../content/names";
 import { Badge } from "../design/Badge";
 import { Checkbox } from "../design/fields";
-import { spoken, unnamed } from "../editor/form/names";
 import { t } from "../i18n";
 import { fieldName, listName } from "../i18n/names";
 import type { Alike } from "./updates";

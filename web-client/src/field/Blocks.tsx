@@ -1,10 +1,10 @@
 import { Children, memo, type ReactNode } from "react";
 import type { FieldSheet } from "../api/field";
 import { ENCLOSURES } from "../content/columns";
-import { rowName } from "../editor/form/names";
+import { ATTACHMENT_TEXTS, type Row } from "../content/content";
+import { rowName } from "../content/names";
 import { t } from "../i18n";
 import { fieldName } from "../i18n/names";
-import { ATTACHMENT_TEXTS, type Row } from "../sync/content";
 import { Callable } from "./Callable";
 import { Card, Lines } from "./Card";
 import { contentOfSheet } from "./sheets";

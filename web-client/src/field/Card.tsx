@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { spoken } from "../editor/form/names";
+import type { Cells } from "../content/content";
+import { spoken } from "../content/names";
 import { fieldName } from "../i18n/names";
-import type { Cells } from "../sync/content";
 import { Callable } from "./Callable";
 
 interface Props {

@@ -1,6 +1,6 @@
 import { memo } from "react";
 import type { FieldSheet } from "../api/field";
-import { Changes } from "../approval/Changes";
+import { Changes } from "../content/comparing/Changes";
 import { t } from "../i18n";
 import { corrections } from "./sheets";
 

@@ -1,9 +1,9 @@
 import type { FieldSheet } from "../api/field";
-import { changesOf, type Changed } from "../approval/changed";
-import { pathName } from "../editor/form/names";
+import { changesOf, type Changed } from "../content/comparing/changed";
+import { FIELDS, recordOf, TABLES, TEXTS, type Content } from "../content/content";
+import { pathName } from "../content/names";
 import { t } from "../i18n";
 import { fieldName } from "../i18n/names";
-import { FIELDS, recordOf, TABLES, TEXTS, type Content } from "../sync/content";
 
 export function contentOfSheet({ content: { fields, texts, tables } }: FieldSheet): Content {
   return {

@@ -5,10 +5,10 @@ import { get } from "../api/http";
 import type { Incident } from "../api/incident";
 import { apiPath, queryOf } from "../api/paths";
 import { auditPath } from "../audit/address";
+import { WordDiff } from "../content/comparing/WordDiff";
+import { textPath } from "../content/content";
 import { Loaded } from "../design/Loaded";
-import { WordDiff } from "../editor/comparing/WordDiff";
 import { t } from "../i18n";
-import { textPath } from "../sync/content";
 import { formatTimeToSecond } from "../time/format";
 
 const textOf = (deed: Deed) => deed.type === "TextChanged" && textPath(deed.data);

@@ -3,15 +3,15 @@ import { ChevronLeft, ChevronRight, History as HistoryIcon } from "lucide-react"
 import { useEffect, useRef } from "react";
 import { navigate } from "wouter/use-browser-location";
 import type { HistoryEntry } from "../api/events";
+import { contentOf } from "../content/content";
+import { fetchList } from "../content/useStoredList";
 import { StatusBadge } from "../design/Badge";
 import { Button, LinkButton } from "../design/Button";
 import { Loading, ProblemNotice } from "../design/Notice";
-import { fetchList } from "../editor/comparing/useStoredList";
 import { Editing } from "../editor/form/editing";
 import { PrintMenu } from "../editor/printing/PrintMenu";
 import { SheetAt } from "../editor/SheetAt";
 import { t } from "../i18n";
-import { contentOf } from "../sync/content";
 import { formatDayAndTime } from "../time/format";
 import { historyPath, type SheetAddress } from "./address";
 import type { History } from "./useHistory";

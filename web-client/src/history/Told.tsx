@@ -1,6 +1,6 @@
 import type { Deed } from "../api/audit";
 import type { HistoryEntry } from "../api/events";
-import { WordDiff } from "../editor/comparing/WordDiff";
+import { WordDiff } from "../content/comparing/WordDiff";
 import { t } from "../i18n";
 import { actorName, listName } from "../i18n/names";
 import { tell } from "./sentences";

@@ -1,6 +1,6 @@
 import type { EventData, HistoryEntry } from "../api/events";
 import type { Role, Schedule } from "../api/incident";
-import { unnamed } from "../editor/form/names";
+import { unnamed } from "../content/names";
 import { FACT_SENTENCES } from "../facts/sentences";
 import { isMessageKey, t } from "../i18n";
 import { fieldName } from "../i18n/names";

@@ -1,5 +1,5 @@
 import type { EventData, HistoryEntry } from "../api/events";
-import { spoken } from "../editor/form/names";
+import { spoken } from "../content/names";
 import { t } from "../i18n";
 
 /** What the history's filter offers. Each has its name in `history.json`, under `kind.`. */

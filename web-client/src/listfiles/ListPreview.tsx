@@ -1,14 +1,14 @@
 import type { ImportedList } from "../api/imports";
-import { changesBetween, type Changed } from "../approval/changed";
 import { isLink, isTick } from "../content/columns";
-import { wordDifference } from "../editor/comparing/differences";
-import { WordDiff } from "../editor/comparing/WordDiff";
-import { rowName } from "../editor/form/names";
+import { changesBetween, type Changed } from "../content/comparing/changed";
+import { wordDifference } from "../content/comparing/differences";
+import { WordDiff } from "../content/comparing/WordDiff";
+import { contentOf, FIELDS, findRow, TABLES, TEXTS, type Row } from "../content/content";
+import { rowName } from "../content/names";
 import { t } from "../i18n";
 import { fieldName } from "../i18n/names";
 import { word } from "../i18n/problems";
 import { Change } from "../imports/ImportPreview";
-import { contentOf, FIELDS, findRow, TABLES, TEXTS, type Row } from "../sync/content";
 
 /** All that the list will say, and what its form said besides. */
 export function ListContents({ list }: { list: ImportedList }) {

@@ -1,6 +1,6 @@
+import type { TextPath } from "../content/content";
 import { connection, thisEditor } from "../live";
 import type { Whereabouts } from "../live/messages";
-import type { TextPath } from "../sync/content";
 import type { ListSync } from "../sync/ListSync";
 import { toConfirmed } from "./offsets";
 

@@ -1,4 +1,4 @@
-import { textAt, type TextPath } from "../sync/content";
+import { textAt, type TextPath } from "../content/content";
 import { typingIn, type Replica } from "../sync/replica";
 import { apply, follow, invert } from "../sync/text/change";
 import { unconfirmed } from "../sync/typing";

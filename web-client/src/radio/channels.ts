@@ -1,6 +1,6 @@
 import { channelColumns, type Channel, type ChannelColumn } from "../api/facts";
+import { recordOf } from "../content/content";
 import { t } from "../i18n";
-import { recordOf } from "../sync/content";
 
 export const cellsOf = (channel?: Channel): Record<ChannelColumn, string> =>
   recordOf(channelColumns, (column) => channel?.[column] ?? "");

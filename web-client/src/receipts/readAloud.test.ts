@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { FieldSheet } from "../api/field";
+import type { Row } from "../content/content";
 import { corrections } from "../field/sheets";
-import type { Row } from "../sync/content";
 import { readAloud } from "./readAloud";
 
 function sheet(workAssignment: string, resources: Row[] = []): FieldSheet {

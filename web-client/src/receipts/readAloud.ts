@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import type { Changed } from "../approval/changed";
+import type { Changed } from "../content/comparing/changed";
 import { t } from "../i18n";
 
 /** Past this many differing sentences, a text is read out whole. */

@@ -1,5 +1,5 @@
 import type { AssignmentList } from "../api/list";
-import { useStoredList } from "../editor/comparing/useStoredList";
+import { useStoredList } from "../content/useStoredList";
 import { t } from "../i18n";
 import { receiptLine } from "../receipts/receipts";
 

@@ -3,8 +3,8 @@ import { useEffect, useRef } from "react";
 import type { Deed } from "../api/audit";
 import type { AssignmentList } from "../api/list";
 import { queryOf, type ListAddress } from "../api/paths";
-import { fetchList } from "../editor/comparing/useStoredList";
-import { contentOf, textAt, textPath, withText, type Content } from "../sync/content";
+import { contentOf, textAt, textPath, withText, type Content } from "../content/content";
+import { fetchList } from "../content/useStoredList";
 import { REPLAY } from "./moment";
 
 export interface Then {

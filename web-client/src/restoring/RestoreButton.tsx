@@ -6,17 +6,17 @@ import { newId } from "../api/ids";
 import type { Incident } from "../api/incident";
 import type { ListAddress } from "../api/paths";
 import { queries } from "../api/queries";
+import { wordDifference } from "../content/comparing/differences";
+import { WordDiff } from "../content/comparing/WordDiff";
+import { contentOf } from "../content/content";
+import { pathName, rowName, spoken } from "../content/names";
 import { columnOf, valueOf } from "../content/paths";
+import { fetchList } from "../content/useStoredList";
 import { Button } from "../design/Button";
 import { Dialog, FormDialog } from "../design/Dialog";
 import { Loading, Notice, ProblemNotice } from "../design/Notice";
-import { wordDifference } from "../editor/comparing/differences";
-import { fetchList } from "../editor/comparing/useStoredList";
-import { WordDiff } from "../editor/comparing/WordDiff";
-import { pathName, rowName, spoken } from "../editor/form/names";
 import { t } from "../i18n";
 import { listName, nameOfPeriod } from "../i18n/names";
-import { contentOf } from "../sync/content";
 import { editFor, type Restoration } from "./restoration";
 
 interface Props {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FIELDS, recordOf, TABLES, type Content } from "../sync/content";
+import { FIELDS, recordOf, TABLES, type Content } from "../content/content";
 import { editFor } from "./restoration";
 
 const none = recordOf(TABLES, () => []);

@@ -1,7 +1,7 @@
 import type { ListEdit } from "../api/commands";
 import type { Table } from "../api/list";
+import { ATTACHMENT_TEXTS, FIELDS, findRow, type Content, type Row } from "../content/content";
 import { among, valueOf } from "../content/paths";
-import { ATTACHMENT_TEXTS, FIELDS, findRow, type Content, type Row } from "../sync/content";
 import { difference } from "../sync/text/change";
 
 /** Something that a list once said: a field's value, or a whole row. */

@@ -12,7 +12,7 @@ import {
   valueAt,
   type Content,
   type ContentEvent,
-} from "./content";
+} from "../content/content";
 import type { Edit, ValueEdit } from "./edits";
 import type { Command, ListEvent, Snapshot } from "./replica";
 import { apply, canonical, type Change } from "./text/change";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Refusal } from "../api/problem";
-import { findRow, recordOf, textAt, valueAt, type Place, type TextPath } from "./content";
+import { findRow, recordOf, textAt, valueAt, type Place, type TextPath } from "../content/content";
 import { replace } from "./edits";
 import { ModelServer } from "./ModelServer";
 import * as Replica from "./replica";

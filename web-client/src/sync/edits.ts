@@ -1,5 +1,5 @@
 import type { ShortField } from "../api/list";
-import { evolve, valueAt, type Cells, type Content, type Place, type RowAddress, type TextPath } from "./content";
+import { evolve, valueAt, type Cells, type Content, type Place, type RowAddress, type TextPath } from "../content/content";
 import type { Change } from "./text/change";
 
 interface Replacement {

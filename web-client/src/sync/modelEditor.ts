@@ -1,9 +1,9 @@
 import { vi } from "vitest";
 import type { AssignmentList } from "../api/list";
+import { recordOf, TABLES } from "../content/content";
 import { Connection } from "../live/Connection";
 import { FakeSocket } from "../live/FakeSocket";
 import { Watch } from "../live/Watch";
-import { recordOf, TABLES } from "./content";
 import type { Kept, Shelf } from "./Keeper";
 import { ListSync, type Synced } from "./ListSync";
 import { ModelServer } from "./ModelServer";

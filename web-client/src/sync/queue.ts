@@ -1,5 +1,5 @@
 import type { Refusal } from "../api/problem";
-import { pathOf, valueAt, type Content } from "./content";
+import { pathOf, valueAt, type Content } from "../content/content";
 import { foresee, isValueEdit, type Edit, type ValueEdit } from "./edits";
 
 /** An edit that the log does not hold yet. */

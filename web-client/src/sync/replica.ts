@@ -11,7 +11,7 @@ import {
   writtenTexts,
   type Content,
   type TextPath,
-} from "./content";
+} from "../content/content";
 import { arriving, commandFields, leaving, type Deed, type Edit } from "./edits";
 import * as Queue from "./queue";
 import { difference, type Change } from "./text/change";

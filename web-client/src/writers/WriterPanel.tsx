@@ -1,8 +1,8 @@
 import { lazy, Suspense, useEffect, useState } from "react";
 import type { Incident } from "../api/incident";
 import type { ListAddress } from "../api/paths";
+import type { Content } from "../content/content";
 import { t } from "../i18n";
-import type { Content } from "../sync/content";
 import "./writers.css";
 
 const FieldWriters = lazy(() => import("./FieldWriters"));

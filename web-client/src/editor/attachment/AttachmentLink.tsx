@@ -2,13 +2,13 @@ import { FileText } from "lucide-react";
 import { createContext, use } from "react";
 import { Link } from "wouter";
 import { navigate } from "wouter/use-browser-location";
+import type { Row } from "../../content/content";
+import { rowName } from "../../content/names";
 import { MenuItem } from "../../design/Menu";
 import { t } from "../../i18n";
-import type { Row } from "../../sync/content";
 import { replace } from "../../sync/edits";
 import type { ListSync } from "../../sync/ListSync";
 import type { MarkSet } from "../form/marks";
-import { rowName } from "../form/names";
 import { WHOLE_ATTACHMENT } from "./columns";
 import "./attachment.css";
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { AttachmentText } from "../../api/list";
 import { ENCLOSURES } from "../../content/columns";
+import { findRow, textPath } from "../../content/content";
 import { t } from "../../i18n";
 import { fieldName } from "../../i18n/names";
-import { findRow, textPath } from "../../sync/content";
 import { wallTime } from "../../time/format";
 import { Cell } from "../cells/Cell";
 import { Marked } from "../cells/Marked";

@@ -1,9 +1,9 @@
 import { memo, useMemo } from "react";
+import type { Row } from "../../content/content";
+import { rowName } from "../../content/names";
 import { t } from "../../i18n";
 import { fieldName } from "../../i18n/names";
-import type { Row } from "../../sync/content";
 import { Cell } from "../cells/Cell";
-import { rowName } from "../form/names";
 import { Grid } from "../rows/Grid";
 import { RemovedRows } from "../rows/RemovedRows";
 import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";

@@ -1,6 +1,6 @@
 import { ENCLOSURES } from "../../content/columns";
-import { ATTACHMENT_TEXTS, findRow, pathOf, type Content } from "../../sync/content";
-import type { Comparison } from "../comparing/differences";
+import type { Comparison } from "../../content/comparing/differences";
+import { ATTACHMENT_TEXTS, findRow, pathOf, type Content } from "../../content/content";
 
 const COLUMNS: readonly string[] = [
   ...ATTACHMENT_TEXTS,

@@ -1,6 +1,6 @@
 import { use, useId, useRef, type KeyboardEvent, type TextareaHTMLAttributes } from "react";
 import { flushSync } from "react-dom";
-import { pathOf, type Place } from "../../sync/content";
+import { pathOf, type Place } from "../../content/content";
 import { Editing, type Editor } from "../form/editing";
 import type { Mark } from "../form/marks";
 import { Marked } from "./Marked";

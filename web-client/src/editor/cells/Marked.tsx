@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import type { Place } from "../../content/content";
+import { spoken } from "../../content/names";
 import { t } from "../../i18n";
 import { namesOf, tint } from "../../presence/people";
-import type { Place } from "../../sync/content";
 import { CheckRemarks } from "../checks/Checks";
 import type { Mark } from "../form/marks";
-import { spoken } from "../form/names";
 import { Clash, NotSaved } from "../saving/Clash";
 import "./cells.css";
 

@@ -1,5 +1,5 @@
 import { use, type ReactNode } from "react";
-import { pathOf } from "../../sync/content";
+import { pathOf } from "../../content/content";
 import { Editing } from "../form/editing";
 import type { CellProps } from "./Cell";
 import { Marked } from "./Marked";

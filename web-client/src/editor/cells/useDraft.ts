@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
-import { findRow, type Place } from "../../sync/content";
+import { findRow, type Place } from "../../content/content";
 import { replace } from "../../sync/edits";
 import type { ListSync } from "../../sync/ListSync";
 import type { Gesture } from "../../sync/undo/steps";

@@ -3,13 +3,13 @@ import { memo } from "react";
 import { Link } from "wouter";
 import type { Check, Table } from "../../api/list";
 import { pagePath, type ListAddress } from "../../api/paths";
+import { spoken } from "../../content/names";
 import { columnOf } from "../../content/paths";
 import { isOutOfStep } from "../../facts/outOfStep";
 import { inOurWords, isMessageKey, t } from "../../i18n";
 import { formatDay } from "../../time/format";
 import { focusField } from "../cells/navigation";
 import { OWN_FIELDS, type Marks } from "../form/marks";
-import { spoken } from "../form/names";
 import { UpdateButton } from "./UpdateButton";
 
 export function sentence({ code, field, args }: Check): string {

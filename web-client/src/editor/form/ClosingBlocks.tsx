@@ -1,9 +1,9 @@
 import { CircleCheck } from "lucide-react";
 import { memo, use } from "react";
 import type { Signature } from "../../api/list";
+import type { Content } from "../../content/content";
 import { t } from "../../i18n";
 import { fieldName } from "../../i18n/names";
-import type { Content } from "../../sync/content";
 import { wallTime } from "../../time/format";
 import { Cell } from "../cells/Cell";
 import { signatureLine } from "../signing/signatures";

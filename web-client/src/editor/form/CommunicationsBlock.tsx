@@ -1,4 +1,5 @@
 import { memo, use } from "react";
+import { rowName } from "../../content/names";
 import { fieldName } from "../../i18n/names";
 import { Cell } from "../cells/Cell";
 import { Tick } from "../cells/Tick";
@@ -10,7 +11,6 @@ import { RemovedRows } from "../rows/RemovedRows";
 import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import { BlockTools } from "./BlockTools";
 import { EmergencyLines } from "./EmergencyLines";
-import { rowName } from "./names";
 import { Help } from "./Paper";
 import { FormLabels } from "./profile";
 

@@ -1,9 +1,9 @@
 import { Plus } from "lucide-react";
 import { use } from "react";
 import { newId } from "../../api/ids";
+import type { Row } from "../../content/content";
 import { Button } from "../../design/Button";
 import { t } from "../../i18n";
-import type { Row } from "../../sync/content";
 import { focusField } from "../cells/navigation";
 import { Editing, type Editor } from "./editing";
 import { FormLabels } from "./profile";

@@ -1,7 +1,7 @@
 import { memo, use } from "react";
 import type { Heading } from "../../api/list";
+import type { Content } from "../../content/content";
 import { fieldName } from "../../i18n/names";
-import type { Content } from "../../sync/content";
 import { endWallTime, wallTime } from "../../time/format";
 import { Cell } from "../cells/Cell";
 import { BlockTools } from "./BlockTools";

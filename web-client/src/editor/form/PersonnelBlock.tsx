@@ -1,10 +1,10 @@
 import { Plus } from "lucide-react";
 import { memo, use } from "react";
 import { newId } from "../../api/ids";
+import type { Row } from "../../content/content";
 import { MenuItem } from "../../design/Menu";
 import { t } from "../../i18n";
 import { fieldName } from "../../i18n/names";
-import type { Row } from "../../sync/content";
 import { Cell } from "../cells/Cell";
 import { focusField } from "../cells/navigation";
 import { TableChecks } from "../checks/Checks";

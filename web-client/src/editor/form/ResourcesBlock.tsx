@@ -1,22 +1,22 @@
 import { ArrowRightLeft, ListPlus, Unlink, Users } from "lucide-react";
 import { memo, use, useState } from "react";
+import type { Row } from "../../content/content";
+import { rowName } from "../../content/names";
 import { MenuItem } from "../../design/Menu";
 import { t } from "../../i18n";
-import type { Row } from "../../sync/content";
 import { replace } from "../../sync/edits";
 import { AttachmentItem, AttachmentLink } from "../attachment/AttachmentLink";
 import { Cell } from "../cells/Cell";
 import { Tick } from "../cells/Tick";
+import { TableChecks } from "../checks/Checks";
 import { IdentifierCell, unlink } from "../picking/IdentifierCell";
 import { DetailsDialog, DetailsLine } from "../rows/Details";
 import { Grid } from "../rows/Grid";
 import { MoveDialog } from "../rows/MoveDialog";
-import { TableChecks } from "../checks/Checks";
 import { RemovedRows } from "../rows/RemovedRows";
 import { cellProps, FormRow, RowNote, type RowProps, type TableProps } from "../rows/rows";
 import { BlockTools } from "./BlockTools";
 import type { Editor } from "./editing";
-import { rowName } from "./names";
 import { Help } from "./Paper";
 import { FormLabels } from "./profile";
 

@@ -1,9 +1,9 @@
 import type { Check } from "../../api/list";
+import type { Difference } from "../../content/comparing/differences";
+import { pathOf } from "../../content/content";
 import type { Peer } from "../../live";
 import type { Colleague } from "../../presence/people";
-import { pathOf } from "../../sync/content";
 import type { Setback } from "../../sync/unsaved";
-import type { Difference } from "../comparing/differences";
 
 /** All that shows at one field, besides its value. */
 export interface Mark {

@@ -1,9 +1,9 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useMemo, useState } from "react";
 import type { Table } from "../../api/list";
-import type { Content } from "../../sync/content";
+import { compare } from "../../content/comparing/differences";
+import type { Content } from "../../content/content";
 import { withAttachmentChanges } from "../attachment/columns";
-import { compare } from "../comparing/differences";
 import type { TableProps } from "../rows/rows";
 import { gatherMarks, type MarkSources } from "./marks";
 

@@ -1,11 +1,11 @@
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
+import { textPlace, type TextPath } from "../../content/content";
 import { fieldName } from "../../i18n/names";
 import { usePresence } from "../../live";
 import { setCarets } from "../../presence/carets";
 import { toShown } from "../../presence/offsets";
-import { textPlace, type TextPath } from "../../sync/content";
 import { shownText } from "../../sync/replica";
 import type { Editor } from "../form/editing";
 import { applyShift, sharedText } from "./extensions";

@@ -1,9 +1,9 @@
 import { memo, use, useDeferredValue, useId, useMemo } from "react";
+import { wordDifference } from "../../content/comparing/differences";
+import { WordDiff } from "../../content/comparing/WordDiff";
+import type { TextPath } from "../../content/content";
 import { t } from "../../i18n";
-import type { TextPath } from "../../sync/content";
 import { CheckRemarks } from "../checks/Checks";
-import { wordDifference } from "../comparing/differences";
-import { WordDiff } from "../comparing/WordDiff";
 import { Editing } from "../form/editing";
 import type { Mark } from "../form/marks";
 import { NotSaved } from "../saving/Clash";

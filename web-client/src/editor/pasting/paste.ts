@@ -1,9 +1,9 @@
 import type { ClipboardEvent } from "react";
 import { newId } from "../../api/ids";
 import type { Table } from "../../api/list";
+import { findRow, type Cells, type Row } from "../../content/content";
 import { t } from "../../i18n";
 import { fieldName } from "../../i18n/names";
-import { findRow, type Cells, type Row } from "../../sync/content";
 import type { Editor } from "../form/editing";
 import { toast } from "../undo/Toast";
 import { holdsCells, readBlock, type Block } from "./clipboard";

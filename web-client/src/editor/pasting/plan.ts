@@ -1,6 +1,6 @@
 import type { Table } from "../../api/list";
 import { isTick } from "../../content/columns";
-import { recordOf, type Cells, type Row } from "../../sync/content";
+import { recordOf, type Cells, type Row } from "../../content/content";
 import { replace, type Edit } from "../../sync/edits";
 import { tidyCount, tidyText } from "../cells/tidy";
 import type { Block } from "./clipboard";

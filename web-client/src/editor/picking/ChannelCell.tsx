@@ -1,8 +1,8 @@
 import { Link2, X } from "lucide-react";
 import { use, useCallback } from "react";
 import type { Channel } from "../../api/facts";
+import type { Row } from "../../content/content";
 import { t } from "../../i18n";
-import type { Row } from "../../sync/content";
 import { replace } from "../../sync/edits";
 import { Cell, CellInput, type CellProps } from "../cells/Cell";
 import { tidyText } from "../cells/tidy";

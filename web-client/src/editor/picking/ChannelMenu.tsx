@@ -2,10 +2,10 @@ import { RadioTower } from "lucide-react";
 import { use } from "react";
 import type { Channel } from "../../api/facts";
 import { newId } from "../../api/ids";
+import type { Row } from "../../content/content";
 import { Button } from "../../design/Button";
 import { Menu, MenuItem } from "../../design/Menu";
 import { t } from "../../i18n";
-import type { Row } from "../../sync/content";
 import { Editing } from "../form/editing";
 import { Channels, tune } from "./ChannelsProvider";
 

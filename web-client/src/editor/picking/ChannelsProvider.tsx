@@ -2,10 +2,10 @@ import { createContext, useMemo, type ReactNode } from "react";
 import type { Channel } from "../../api/facts";
 import type { Incident } from "../../api/incident";
 import { apiPath } from "../../api/paths";
+import type { Row } from "../../content/content";
 import { useRemembered } from "../../offline/useRemembered";
 import { inRadioOrder } from "../../radio/channels";
 import { useRadioPlan } from "../../radio/useRadioPlan";
-import type { Row } from "../../sync/content";
 import { replace } from "../../sync/edits";
 import type { ListSync } from "../../sync/ListSync";
 

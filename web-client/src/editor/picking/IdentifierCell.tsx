@@ -1,7 +1,7 @@
 import { Link2, X } from "lucide-react";
 import { use, useCallback, useMemo } from "react";
+import type { Row } from "../../content/content";
 import { t } from "../../i18n";
-import type { Row } from "../../sync/content";
 import { replace } from "../../sync/edits";
 import type { ListSync } from "../../sync/ListSync";
 import { Cell, CellInput, type CellProps } from "../cells/Cell";

@@ -1,6 +1,6 @@
 import type { RosterEntry } from "../../api/roster";
+import type { Cells } from "../../content/content";
 import { fold } from "../../i18n/fold";
-import type { Cells } from "../../sync/content";
 
 /** So that `c1`, `C 1` and `C-1` are one request number. */
 export const squeeze = (text: string) => fold(text).replace(/[\s-]/g, "");

@@ -1,16 +1,16 @@
 import { use } from "react";
+import type { Row } from "../../content/content";
+import { rowName, spoken } from "../../content/names";
 import { Button } from "../../design/Button";
 import { Dialog } from "../../design/Dialog";
 import { t } from "../../i18n";
 import { fieldName } from "../../i18n/names";
-import type { Row } from "../../sync/content";
 import { Cell, type CellProps } from "../cells/Cell";
 import { Marked } from "../cells/Marked";
 import { Tick } from "../cells/Tick";
 import { useDraft } from "../cells/useDraft";
 import { Editing, type Editor } from "../form/editing";
 import type { MarkSet } from "../form/marks";
-import { rowName, spoken } from "../form/names";
 
 const TYPED = ["reportingPlace", "reportingTime", "dropOff", "pickUp", "equipment", "transport"];
 const DETAILS = [...TYPED, "lastWorkDay", "briefed"];

@@ -1,7 +1,7 @@
 import { use, useMemo, useState, type ComponentType } from "react";
 import { newId } from "../../api/ids";
 import type { Table } from "../../api/list";
-import type { Cells, Row } from "../../sync/content";
+import type { Cells, Row } from "../../content/content";
 import { Editing } from "../form/editing";
 import { pasteCells } from "../pasting/paste";
 import type { RowProps, TableProps } from "./rows";

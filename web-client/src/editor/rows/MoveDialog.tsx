@@ -1,14 +1,14 @@
 import { use, useState } from "react";
+import type { Row } from "../../content/content";
+import { rowName } from "../../content/names";
 import { Dialog, FormDialog } from "../../design/Dialog";
 import { Select } from "../../design/fields";
 import { Notice } from "../../design/Notice";
 import { t } from "../../i18n";
 import { listName } from "../../i18n/names";
 import { useView } from "../../live";
-import type { Row } from "../../sync/content";
 import type { ListSync } from "../../sync/ListSync";
 import { Editing } from "../form/editing";
-import { rowName } from "../form/names";
 
 interface Props {
   row: Row;

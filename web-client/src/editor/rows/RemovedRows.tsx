@@ -1,11 +1,11 @@
 import { Undo2 } from "lucide-react";
 import { use, type ReactNode } from "react";
 import type { Table } from "../../api/list";
+import { rowName } from "../../content/names";
 import { Button } from "../../design/Button";
 import { Menu, MenuItem } from "../../design/Menu";
 import { t } from "../../i18n";
 import { Editing } from "../form/editing";
-import { rowName } from "../form/names";
 import type { TableProps } from "./rows";
 
 /** The foot of a table: rows that a comparison shows as gone, and the way to bring a removed one back. */

@@ -1,4 +1,4 @@
-import type { Row, RowAddress } from "../../sync/content";
+import type { Row, RowAddress } from "../../content/content";
 import type { ListSync } from "../../sync/ListSync";
 
 /** Moves a row one place up or down among the rows that `isPeer` accepts. */

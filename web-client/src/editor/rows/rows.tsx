@@ -1,8 +1,8 @@
 import { use, type KeyboardEvent, type ReactNode } from "react";
 import type { Table } from "../../api/list";
+import type { Row } from "../../content/content";
 import { t } from "../../i18n";
 import { fieldName } from "../../i18n/names";
-import type { Row } from "../../sync/content";
 import { Editing, type Editor } from "../form/editing";
 import { WHOLE_ROW, type Marks, type MarkSet } from "../form/marks";
 import { NotSaved } from "../saving/Clash";

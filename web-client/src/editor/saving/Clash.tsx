@@ -1,13 +1,13 @@
 import { CircleAlert } from "lucide-react";
 import { use, useSyncExternalStore } from "react";
+import { valueAt, type Place } from "../../content/content";
+import { spoken } from "../../content/names";
 import { Button } from "../../design/Button";
 import { t } from "../../i18n";
-import { valueAt, type Place } from "../../sync/content";
 import { isValueEdit } from "../../sync/edits";
 import type { ListSync } from "../../sync/ListSync";
 import type { Setback } from "../../sync/unsaved";
 import { Editing } from "../form/editing";
-import { spoken } from "../form/names";
 import "./saving.css";
 
 export function NotSaved() {

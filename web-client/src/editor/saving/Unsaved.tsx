@@ -1,18 +1,18 @@
 import { use, useRef } from "react";
 import { isLink } from "../../content/columns";
+import { wordDifference } from "../../content/comparing/differences";
+import { WordDiff } from "../../content/comparing/WordDiff";
+import { textAt } from "../../content/content";
+import { pathName, spoken } from "../../content/names";
 import { CopyButton } from "../../design/CopyButton";
 import { t } from "../../i18n";
-import { textAt } from "../../sync/content";
 import type { Deed } from "../../sync/edits";
 import type { Synced } from "../../sync/ListSync";
 import { shownText } from "../../sync/replica";
 import type { Setback } from "../../sync/unsaved";
 import { focusField } from "../cells/navigation";
-import { wordDifference } from "../comparing/differences";
-import { WordDiff } from "../comparing/WordDiff";
 import { Editing } from "../form/editing";
 import { pathOfSetback } from "../form/marks";
-import { pathName, spoken } from "../form/names";
 
 interface Props {
   setback: Pick<Setback, "edit">;

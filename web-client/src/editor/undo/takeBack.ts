@@ -1,10 +1,10 @@
+import type { Content } from "../../content/content";
+import { pathName } from "../../content/names";
 import { enumerate, t } from "../../i18n";
-import type { Content } from "../../sync/content";
 import type { ListSync } from "../../sync/ListSync";
 import { pathOfReversal, type Reversal } from "../../sync/undo/reversal";
 import type { Direction } from "../../sync/undo/UndoHistory";
 import { focusField, revealField } from "../cells/navigation";
-import { pathName } from "../form/names";
 import { toast } from "./Toast";
 
 const NAMED = 3;

@@ -1,4 +1,4 @@
-import type { Content, ContentEvent, TextPath } from "../content";
+import type { Content, ContentEvent, TextPath } from "../../content/content";
 import type { Deed } from "../edits";
 import type { Change } from "../text/change";
 import { overtake, record, shift, type Gesture, type Steps } from "./steps";

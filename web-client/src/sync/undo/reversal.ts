@@ -9,7 +9,7 @@ import {
   type Row,
   type RowAddress,
   type TextPath,
-} from "../content";
+} from "../../content/content";
 import { foresee, isValueEdit, type Edit } from "../edits";
 import type { Change } from "../text/change";
 

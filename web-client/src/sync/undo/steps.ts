@@ -1,4 +1,4 @@
-import { pathOf, type ContentEvent, type TextPath } from "../content";
+import { pathOf, type ContentEvent, type TextPath } from "../../content/content";
 import { compose, type Change } from "../text/change";
 import { transform } from "../text/transform";
 import { isOvertakenBy, pathOfReversal, type Reversal } from "./reversal";

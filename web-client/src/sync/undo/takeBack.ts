@@ -1,4 +1,4 @@
-import { findRow, textAt, valueAt, withText, type Content } from "../content";
+import { findRow, textAt, valueAt, withText, type Content } from "../../content/content";
 import { foresee, replace, type Deed } from "../edits";
 import { apply, invert } from "../text/change";
 import { hasId, reversalsOf, rowNeededBy, type Reversal } from "./reversal";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import type { Content } from "../../sync/content";
 import { foresee, replace, type Edit } from "../../sync/edits";
 import { ModelServer } from "../../sync/ModelServer";
+import type { Content } from "../content";
 import { compare } from "./differences";
 
 const table = "resources";

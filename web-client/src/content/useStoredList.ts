@@ -1,11 +1,11 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
-import { get } from "../../api/http";
-import type { AssignmentList } from "../../api/list";
-import { apiPath, type ListAddress } from "../../api/paths";
-import { useConnection } from "../../live";
-import { useRemembered } from "../../offline/useRemembered";
-import { contentOf } from "../../sync/content";
+import { get } from "../api/http";
+import type { AssignmentList } from "../api/list";
+import { apiPath, type ListAddress } from "../api/paths";
+import { useConnection } from "../live";
+import { useRemembered } from "../offline/useRemembered";
+import { contentOf } from "./content";
 
 export function fetchList({ incident, period, list }: ListAddress, query: string): Promise<AssignmentList> {
   return get(apiPath(incident, period, list) + query);

@@ -1,7 +1,7 @@
 import { diffArrays, diffWordsWithSpace } from "diff";
 import type { HistoryEntry } from "../../api/events";
 import type { Table } from "../../api/list";
-import { FIELDS, pathOf, recordOf, TABLES, TEXTS, type Content, type Row } from "../../sync/content";
+import { FIELDS, pathOf, recordOf, TABLES, TEXTS, type Content, type Row } from "../content";
 
 export type Difference = { readonly kind: "changed"; readonly was: string } | { readonly kind: "added" | "moved" };
 

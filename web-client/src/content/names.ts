@@ -1,9 +1,9 @@
-import type { Table } from "../../api/list";
-import { isTick } from "../../content/columns";
-import { t } from "../../i18n";
-import { fieldName } from "../../i18n/names";
-import { findRow, TABLES, type Content, type Row } from "../../sync/content";
-import { formatDay } from "../../time/format";
+import type { Table } from "../api/list";
+import { t } from "../i18n";
+import { fieldName } from "../i18n/names";
+import { formatDay } from "../time/format";
+import { isTick } from "./columns";
+import { findRow, TABLES, type Content, type Row } from "./content";
 
 /** What people know a row by. */
 export function rowName(table: Table, row: Row | undefined): string {

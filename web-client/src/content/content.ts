@@ -1,6 +1,6 @@
 import type { TextPlace } from "../api/events";
 import type { AssignmentList, AttachmentText, ShortField, Table, TextField } from "../api/list";
-import { apply, type Change } from "./text/change";
+import { apply, type Change } from "../sync/text/change";
 
 export const FIELDS = [
   "branch",

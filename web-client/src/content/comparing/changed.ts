@@ -1,12 +1,12 @@
-import type { AssignmentList, Heading } from "../api/list";
-import { isLink } from "../content/columns";
-import { columnOf, rowAt, valueOf } from "../content/paths";
-import { compare } from "../editor/comparing/differences";
-import { pathName, spoken } from "../editor/form/names";
-import { t } from "../i18n";
-import { fieldName } from "../i18n/names";
-import { contentOf, pathOf, TABLES, writtenTexts, type Content, type Row } from "../sync/content";
-import { formatSpan } from "../time/format";
+import type { AssignmentList, Heading } from "../../api/list";
+import { t } from "../../i18n";
+import { fieldName } from "../../i18n/names";
+import { formatSpan } from "../../time/format";
+import { isLink } from "../columns";
+import { contentOf, pathOf, TABLES, writtenTexts, type Content, type Row } from "../content";
+import { pathName, spoken } from "../names";
+import { columnOf, rowAt, valueOf } from "../paths";
+import { compare } from "./differences";
 
 /** One difference between two states of a list, in words. */
 export interface Changed {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { Badge } from "../design/Badge";
-import { wordDifference } from "../editor/comparing/differences";
-import { WordDiff } from "../editor/comparing/WordDiff";
-import { t } from "../i18n";
+import { Badge } from "../../design/Badge";
+import { t } from "../../i18n";
 import type { Changed } from "./changed";
+import { wordDifference } from "./differences";
+import { WordDiff } from "./WordDiff";
 
 const TONES = { added: "good", moved: "neutral", gone: "bad" } as const;
 
