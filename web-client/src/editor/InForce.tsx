@@ -7,11 +7,11 @@ import { useHistoryPlace } from "../history/address";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { useConnection, useView } from "../live";
+import { PrintMenu, printablesOf } from "../printing/PrintMenu";
 import { OwnReceipt } from "../receipts/OwnReceipt";
 import { formatDayAndTime } from "../time/format";
 import { Desk, EmptyDesk } from "./Desk";
 import { ListSwitcher } from "./ListSwitcher";
-import { PrintMenu, printablesOf } from "./printing/PrintMenu";
 import { SheetAt } from "./SheetAt";
 
 /** The revision in force, as the field sees it. A correction replaces it on approval, with its changes marked. */

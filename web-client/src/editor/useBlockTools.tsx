@@ -3,14 +3,14 @@ import type { Block } from "../api/comments";
 import type { Incident } from "../api/incident";
 import type { ListSummary } from "../api/list";
 import type { ListAddress } from "../api/paths";
-import { CommentButtons } from "../comments/CommentButtons";
-import { CommentsPanel } from "../comments/CommentsPanel";
-import { useComments } from "../comments/useComments";
-import type { Copyable } from "../copying/copyable";
-import { CopyBlockButton, CopyMenu } from "../copying/CopyButtons";
 import type { Synced } from "../sync/ListSync";
+import { CommentButtons } from "./comments/CommentButtons";
+import { CommentsPanel } from "./comments/CommentsPanel";
+import { useComments } from "./comments/useComments";
+import type { Copyable } from "./copying/copyable";
+import { CopyBlockButton, CopyMenu } from "./copying/CopyButtons";
 
-const CopyBlock = lazy(() => import("../copying/CopyBlock"));
+const CopyBlock = lazy(() => import("./copying/CopyBlock"));
 
 /** Commenting on a block and copying it: the buttons in its `corner`, and the `panels` beside the form. */
 export function useBlockTools(incident: Incident, address: ListAddress, list: Synced, lists: readonly ListSummary[]) {

@@ -6,11 +6,11 @@ import { useGet } from "../api/queries";
 import { Loaded } from "../design/Loaded";
 import { t } from "../i18n";
 import { LivePeriod } from "../incidents/Live";
-import { Objectives } from "../packet/Objectives";
 import { PeriodFrame } from "../periods/PeriodFrame";
 import { useRadioPlan } from "../radio/useRadioPlan";
 import { FactSection } from "./FactSection";
 import { factsIn } from "./kinds";
+import { Objectives } from "./Objectives";
 import { OutOfStepNotice } from "./OutOfStepNotice";
 import "./facts.css";
 

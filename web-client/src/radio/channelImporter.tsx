@@ -1,9 +1,9 @@
 import { channelColumns, type ChannelsReport, type ImportedChannel } from "../api/facts";
 import { apiPath } from "../api/paths";
+import type { Importer } from "../files/imports/importer";
+import { Change } from "../files/imports/ImportPreview";
 import { t } from "../i18n";
 import { fieldName } from "../i18n/names";
-import type { Importer } from "../imports/importer";
-import { Change } from "../imports/ImportPreview";
 
 const otherFields = ["bandwidth", "frequency", "offset", "tone"] as const;
 

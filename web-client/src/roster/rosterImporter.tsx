@@ -1,8 +1,8 @@
 import { apiPath } from "../api/paths";
 import type { ImportedEntry, RosterReport } from "../api/roster";
+import type { Importer } from "../files/imports/importer";
+import { Change } from "../files/imports/ImportPreview";
 import { t, word } from "../i18n";
-import type { Importer } from "../imports/importer";
-import { Change } from "../imports/ImportPreview";
 import { formatDay } from "../time/format";
 
 const fields = [

@@ -8,7 +8,7 @@ import { AuditFrame } from "../audit/AuditFrame";
 import { Loaded } from "../design/Loaded";
 import { EmptyState } from "../design/Notice";
 import { Table } from "../design/Table";
-import { ExportMenu } from "../exports/ExportMenu";
+import { ExportMenu } from "../files/ExportMenu";
 import { t } from "../i18n";
 import { nameOfPeriod } from "../i18n/names";
 import { totalOf } from "./effort";

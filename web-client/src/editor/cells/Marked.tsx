@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import type { Place } from "../../content/content";
 import { spoken } from "../../content/names";
 import { t } from "../../i18n";
-import { namesOf, tint } from "../../presence/people";
 import { CheckRemarks } from "../checks/Checks";
 import type { Mark } from "../form/marks";
+import { namesOf, tint } from "../presence/people";
 import { Clash, NotSaved } from "../saving/Clash";
 import "./cells.css";
 

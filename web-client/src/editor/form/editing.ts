@@ -1,6 +1,6 @@
 import { createContext } from "react";
-import type { Announcer } from "../../presence/Announcer";
 import type { ListSync } from "../../sync/ListSync";
+import type { Announcer } from "../presence/Announcer";
 
 export interface Editor {
   readonly sync: ListSync;

@@ -2,8 +2,8 @@ import type { Check } from "../../api/list";
 import type { Difference } from "../../content/comparing/differences";
 import { pathOf } from "../../content/content";
 import type { Peer } from "../../live";
-import type { Colleague } from "../../presence/people";
 import type { Setback } from "../../sync/unsaved";
+import type { Colleague } from "../presence/people";
 
 /** All that shows at one field, besides its value. */
 export interface Mark {

@@ -4,10 +4,10 @@ import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import { textPlace, type TextPath } from "../../content/content";
 import { fieldName } from "../../i18n/names";
 import { usePresence } from "../../live";
-import { setCarets } from "../../presence/carets";
-import { toShown } from "../../presence/offsets";
 import { shownText } from "../../sync/replica";
 import type { Editor } from "../form/editing";
+import { setCarets } from "../presence/carets";
+import { toShown } from "../presence/offsets";
 import { applyShift, sharedText } from "./extensions";
 
 const access = new Compartment();

@@ -2,10 +2,10 @@ import { insertNewline, standardKeymap } from "@codemirror/commands";
 import { Annotation, EditorState, Transaction, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { TextPath } from "../../content/content";
-import { colleaguesCarets } from "../../presence/carets";
 import { changeOf, follow, type Change } from "../../sync/text/change";
 import { cleanSplice } from "../../sync/text/clean";
 import type { Editor } from "../form/editing";
+import { colleaguesCarets } from "../presence/carets";
 import { bursts } from "./bursts";
 
 const notTypedHere = Annotation.define<true>();
