@@ -3,8 +3,6 @@ import { memo, useEffect, useRef } from "react";
 import { useAccount } from "../accounts/session";
 import type { AssignmentList, ListSummary } from "../api/list";
 import { pagePath, type ListAddress } from "../api/paths";
-import { SinceOrigin } from "../carrying/SinceOrigin";
-import type { NamedOrigin } from "../carrying/useOrigin";
 import { changesBetween } from "../content/comparing/changed";
 import { Changes } from "../content/comparing/Changes";
 import { contentOf } from "../content/content";
@@ -19,6 +17,8 @@ import { Sheet } from "../editor/form/Sheet";
 import { signatureLine } from "../editor/signing/signatures";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
+import { SinceOrigin } from "../planning/carrying/SinceOrigin";
+import type { NamedOrigin } from "../planning/carrying/useOrigin";
 import { formatDayAndTime } from "../time/format";
 import { BASES, rememberLook, type Basis, type Review } from "./review";
 

@@ -12,7 +12,7 @@ import { rolesFor } from "../editor/signing/decisions";
 import { useCapacity } from "../editor/signing/useCapacity";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
-import { blockingChecks } from "../periods/progress";
+import { blockingChecks } from "../planning/periods/progress";
 import { ListRefusal } from "./ListRefusal";
 
 export const isReady = (list: ListSummary) => list.status === "draft" && blockingChecks(list) === 0;

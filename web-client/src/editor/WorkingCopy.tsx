@@ -1,7 +1,6 @@
 import { History } from "lucide-react";
 import { useEffect, useMemo } from "react";
 import type { Incident } from "../api/incident";
-import { OriginPanel, useCarried } from "../carrying/OriginPanel";
 import { useStoredList } from "../content/useStoredList";
 import { StatusBadge } from "../design/Badge";
 import { LinkButton } from "../design/Button";
@@ -12,6 +11,7 @@ import { useHistory } from "../history/useHistory";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { usePresence, useView } from "../live";
+import { OriginPanel, useCarried } from "../planning/carrying/OriginPanel";
 import { PrintMenu, printablesOf } from "../printing/PrintMenu";
 import type { ListSync, Synced } from "../sync/ListSync";
 import { WriterPanel } from "../writers/WriterPanel";

@@ -5,7 +5,7 @@ import type { Incident } from "../api/incident";
 import { apiPath } from "../api/paths";
 import type { Roster, RosterEntry } from "../api/roster";
 import { t } from "../i18n";
-import { searchIn } from "../roster/search";
+import { searchIn } from "../planning/roster/search";
 
 type Sought = {
   resource: string | undefined;

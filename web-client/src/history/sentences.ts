@@ -1,11 +1,11 @@
 import type { EventData, HistoryEntry } from "../api/events";
 import type { Role, Schedule } from "../api/incident";
 import { unnamed } from "../content/names";
-import { FACT_SENTENCES } from "../facts/sentences";
 import { isMessageKey, t } from "../i18n";
 import { fieldName } from "../i18n/names";
+import { FACT_SENTENCES } from "../planning/facts/sentences";
+import { WORKSHEET_SENTENCES } from "../planning/worksheet/sentences";
 import { formatDayAndTime, formatSpan } from "../time/format";
-import { WORKSHEET_SENTENCES } from "../worksheet/sentences";
 import { replaced, type Kind, type Sentences, type Setting, type Telling } from "./telling";
 
 /** Every type of event, with its kind and its sentence. */

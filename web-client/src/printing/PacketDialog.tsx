@@ -14,7 +14,7 @@ import { CodeChoice } from "../grants/CodeChoice";
 import { useCode } from "../grants/codes";
 import { enumerate, t } from "../i18n";
 import { listName } from "../i18n/names";
-import { progressOf } from "../periods/progress";
+import { progressOf } from "../planning/periods/progress";
 
 const RANGES = { firstPage: { least: 1, most: 9999 }, blank: { least: 0, most: 50 } };
 const COUNTS = ["firstPage", "blank"] as const;

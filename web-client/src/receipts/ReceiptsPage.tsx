@@ -6,7 +6,7 @@ import { EmptyState } from "../design/Notice";
 import { Table } from "../design/Table";
 import { t } from "../i18n";
 import { LivePeriod } from "../incidents/Live";
-import { PeriodFrame } from "../periods/PeriodFrame";
+import { PeriodFrame } from "../planning/periods/PeriodFrame";
 import { BriefingDialog } from "./BriefingDialog";
 import { ReceiptRow } from "./ReceiptRow";
 import { awaitsReceipt, isInForce, recordsReceipts } from "./receipts";

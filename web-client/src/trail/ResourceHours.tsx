@@ -14,7 +14,7 @@ import { fold } from "../i18n/fold";
 import { nameOfPeriod } from "../i18n/names";
 import { minutesOf, sought } from "./effort";
 import { EffortCells, effortColumns } from "./EffortCells";
-import "../roster/roster.css";
+import "../planning/roster/roster.css";
 
 /** Each resource's hours, in one period or in all, with the way to its trail. */
 export function ResourceHours({ incident, period }: { incident: Incident; period: string | undefined }) {

@@ -1,9 +1,9 @@
 import type { CSSProperties } from "react";
 import type { WallCard, WallList } from "../api/wall";
-import { TCard } from "../board/TCard";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
-import { headCount } from "../periods/progress";
+import { TCard } from "../planning/board/TCard";
+import { headCount } from "../planning/periods/progress";
 import { freshOn } from "./fresh";
 import { FreshMark } from "./FreshMark";
 import "./scenes.css";

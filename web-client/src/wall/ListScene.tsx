@@ -3,7 +3,7 @@ import type { Block, SheetLine, WallList, WallSheet } from "../api/wall";
 import { StatusBadge } from "../design/Badge";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
-import { branchOf, headCount, revisionNote } from "../periods/progress";
+import { branchOf, headCount, revisionNote } from "../planning/periods/progress";
 import { freshOn } from "./fresh";
 import { FreshMark } from "./FreshMark";
 import "./scenes.css";

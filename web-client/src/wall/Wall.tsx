@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useSearchParams } from "wouter";
 import type { ViewName, WallView } from "../api/wall";
 import { t } from "../i18n";
-import { headCount, progressOf } from "../periods/progress";
+import { headCount, progressOf } from "../planning/periods/progress";
 import { formatDuration, formatTime } from "../time/format";
 import { BoardScene } from "./BoardScene";
 import { ChangesScene } from "./ChangesScene";

@@ -4,7 +4,7 @@ import { Badge } from "../design/Badge";
 import { useTitle } from "../design/Page";
 import { t } from "../i18n";
 import { periodName } from "../i18n/names";
-import { timeToDeadline } from "../periods/progress";
+import { timeToDeadline } from "../planning/periods/progress";
 import { formatDuration, formatSpan, formatTime } from "../time/format";
 
 export function WallHeader({ view, now }: { view: WallView; now: number }) {

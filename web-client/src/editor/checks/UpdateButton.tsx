@@ -4,7 +4,7 @@ import type { ListAddress } from "../../api/paths";
 import { Button } from "../../design/Button";
 import { t } from "../../i18n";
 
-const UpdateDialog = lazy(() => import("../../facts/UpdateDialog"));
+const UpdateDialog = lazy(() => import("../../planning/facts/UpdateDialog"));
 
 /** Brings this one list in step with its sources. */
 export function UpdateButton({ address }: { address: ListAddress }) {

@@ -4,8 +4,8 @@ import type { Incident } from "../../api/incident";
 import { apiPath } from "../../api/paths";
 import type { Row } from "../../content/content";
 import { useRemembered } from "../../offline/useRemembered";
-import { inRadioOrder } from "../../radio/channels";
-import { useRadioPlan } from "../../radio/useRadioPlan";
+import { inRadioOrder } from "../../planning/radio/channels";
+import { useRadioPlan } from "../../planning/radio/useRadioPlan";
 import { replace } from "../../sync/edits";
 import type { ListSync } from "../../sync/ListSync";
 
