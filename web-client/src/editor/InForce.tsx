@@ -1,14 +1,14 @@
 import type { Incident } from "../api/incident";
 import type { ListAddress } from "../api/paths";
+import { useHistoryPlace } from "../audit/history/address";
 import { useStoredList } from "../content/useStoredList";
+import { OwnReceipt } from "../delivery/receipts/OwnReceipt";
 import { StatusBadge } from "../design/Badge";
 import { Notice } from "../design/Notice";
-import { useHistoryPlace } from "../history/address";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { useConnection, useView } from "../live";
 import { PrintMenu, printablesOf } from "../printing/PrintMenu";
-import { OwnReceipt } from "../receipts/OwnReceipt";
 import { formatDayAndTime } from "../time/format";
 import { Desk, EmptyDesk } from "./Desk";
 import { ListSwitcher } from "./ListSwitcher";

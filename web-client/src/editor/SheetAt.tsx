@@ -1,8 +1,8 @@
 import { ArrowLeft } from "lucide-react";
 import { use, useEffect } from "react";
+import { sheetPath, useHistoryPlace, type SheetAddress } from "../audit/history/address";
 import { LinkButton } from "../design/Button";
 import { Notice } from "../design/Notice";
-import { sheetPath, useHistoryPlace, type SheetAddress } from "../history/address";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { AttachmentSheet } from "./attachment/AttachmentSheet";

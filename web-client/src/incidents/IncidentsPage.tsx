@@ -16,7 +16,7 @@ import { formatSpan } from "../time/format";
 import { ClosedBadge } from "./Closed";
 import { OpenIncident } from "./IncidentDialogs";
 
-const ImportArchive = lazy(() => import("../record/ImportArchive"));
+const ImportArchive = lazy(() => import("../audit/record/ImportArchive"));
 
 export default function IncidentsPage() {
   const { administrator } = useAccount();

@@ -1,4 +1,4 @@
-import { forgetSheets } from "../field/kept";
+import { forgetSheets } from "../delivery/field/kept";
 import { leaveUnguarded, unsavedEdits } from "../sync/leaving";
 import { atMost } from "./database";
 import { confirmOwner } from "./memory";

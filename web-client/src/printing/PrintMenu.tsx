@@ -3,12 +3,12 @@ import { lazy, memo, Suspense, useState } from "react";
 import { get } from "../api/http";
 import type { PrintCheck, Standing } from "../api/list";
 import { apiPath, withParameters } from "../api/paths";
+import type { SheetAddress } from "../audit/history/address";
+import { useCode, withCode } from "../delivery/grants/codes";
 import { Button } from "../design/Button";
 import { Dialog } from "../design/Dialog";
 import { Menu, MenuItem } from "../design/Menu";
 import { Notice, ProblemNotice } from "../design/Notice";
-import { useCode, withCode } from "../grants/codes";
-import type { SheetAddress } from "../history/address";
 import { t } from "../i18n";
 import { useView } from "../live";
 

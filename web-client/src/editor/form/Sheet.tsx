@@ -1,8 +1,8 @@
 import { useCallback } from "react";
 import type { Standing } from "../../api/list";
 import type { ListAddress } from "../../api/paths";
+import { sheetPath, useHistoryPlace } from "../../audit/history/address";
 import { TEXTS, type Content } from "../../content/content";
-import { sheetPath, useHistoryPlace } from "../../history/address";
 import { AttachmentPath } from "../attachment/AttachmentLink";
 import { TextBlock } from "../longtext/TextBlock";
 import { BlockTools } from "./BlockTools";

@@ -1,6 +1,6 @@
 import type { Cells } from "../../api/commands";
 import type { EventData } from "../../api/events";
-import { replaced, type Sentences } from "../../history/telling";
+import { replaced, type Sentences } from "../../audit/history/telling";
 import { t } from "../../i18n";
 import { fieldName } from "../../i18n/names";
 

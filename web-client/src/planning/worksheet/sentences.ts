@@ -1,5 +1,5 @@
 import type { WorksheetEvents } from "../../api/worksheet";
-import { replaced, type Sentences } from "../../history/telling";
+import { replaced, type Sentences } from "../../audit/history/telling";
 import { t } from "../../i18n";
 
 export const WORKSHEET_SENTENCES: Sentences<keyof WorksheetEvents> = {
