@@ -39,7 +39,8 @@ public final class FieldViews {
         Location location = Location.of(inForce.content());
         boolean closed = !moment.incident().takesChanges();
         if (list.status() == Status.WITHDRAWN) {
-            return new FieldView(inForce.heading(), location, list.revision(), true, closed, List.of(), List.of(), List.of());
+            return new FieldView(
+                    inForce.heading(), location, list.revision(), true, closed, List.of(), List.of(), List.of());
         }
         List<FieldView.Sheet> sheets = new ArrayList<>();
         Revision before = null;
@@ -56,7 +57,9 @@ public final class FieldViews {
                 inForce.heading(),
                 location,
                 list.revision(),
-                false, closed, sheets,
+                false,
+                closed,
+                sheets,
                 Numbers.toCall(inForce.content()),
                 receipts);
     }

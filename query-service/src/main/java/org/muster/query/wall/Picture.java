@@ -60,7 +60,9 @@ final class Picture {
         Schedule schedule = moment.period().schedule();
         return new WallView(
                 masking.of(moment.incident().name()),
-                moment.incident().timeZone(), !moment.incident().takesChanges(), showing.drafts(),
+                moment.incident().timeZone(),
+                !moment.incident().takesChanges(),
+                showing.drafts(),
                 showing.views(),
                 new ShownPeriod(
                         moment.period().id(),

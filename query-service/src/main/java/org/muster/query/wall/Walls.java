@@ -49,7 +49,8 @@ public final class Walls {
                 .map(period -> of(incident, period, showing))
                 .orElseGet(() -> new WallView(
                         showing.masking().of(outline.incident().name()),
-                        outline.incident().timeZone(), !outline.incident().takesChanges(),
+                        outline.incident().timeZone(),
+                        !outline.incident().takesChanges(),
                         showing.drafts(),
                         showing.views(),
                         null,
