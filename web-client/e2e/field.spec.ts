@@ -32,7 +32,11 @@ async function codeOf(page: Page, href: string | null): Promise<string> {
 }
 
 test("a sheet's code takes a supervisor through a correction, a lost signal and a revocation", async ({
-  desk, admin, pageOf, phone, relay,
+  desk,
+  admin,
+  pageOf,
+  phone,
+  relay,
 }) => {
   const scan = (address: string) => phone.goto(address.replace(new URL(address).origin, relay.origin(secureHost)));
   const { incident, rosa, send } = desk;

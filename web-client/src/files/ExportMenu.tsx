@@ -10,7 +10,6 @@ interface Props {
   path: string;
   /** False for a table that cannot be imported. */
   templates?: boolean;
-  
 }
 
 /** Downloads the table at `path`, or its empty template, in the screen's language.  */
@@ -36,7 +35,7 @@ export function ExportMenu({ path, templates = true }: Props) {
       }
     >
       {items(false)}
-      
+
       {templates && items(true)}
     </Menu>
   );

@@ -16,7 +16,11 @@ export function LiveIncident({
   children: (incident: Incident) => ReactNode;
 }) {
   const watched = useView(incident);
-  return watched.view ? <Fragment key={incident}>{children(watched.view)}</Fragment> : <Waiting refusal={watched.refusal} />;
+  return watched.view ? (
+    <Fragment key={incident}>{children(watched.view)}</Fragment>
+  ) : (
+    <Waiting refusal={watched.refusal} />
+  );
 }
 
 export function LivePeriod(props: {
@@ -28,7 +32,9 @@ export function LivePeriod(props: {
   const overview = useView(props.incident, props.period);
   if (incident.view && overview.view) {
     // Lists keep their ids from period to period, so a dialog that stayed open would act on the wrong ones.
-    return <Fragment key={pagePath(props.incident, props.period)}>{props.children(incident.view, overview.view)}</Fragment>;
+    return (
+      <Fragment key={pagePath(props.incident, props.period)}>{props.children(incident.view, overview.view)}</Fragment>
+    );
   }
   return <Waiting refusal={incident.refusal ?? overview.refusal} />;
 }

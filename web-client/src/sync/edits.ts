@@ -1,5 +1,13 @@
 import type { ShortField } from "../api/list";
-import { evolve, valueAt, type Cells, type Content, type Place, type RowAddress, type TextPath } from "../content/content";
+import {
+  evolve,
+  valueAt,
+  type Cells,
+  type Content,
+  type Place,
+  type RowAddress,
+  type TextPath,
+} from "../content/content";
 import type { Change } from "./text/change";
 
 interface Replacement {

@@ -8,7 +8,6 @@ import { difference } from "../../sync/text/change";
 export type Restoration =
   { readonly path: string; readonly value: string } | { readonly table: Table; readonly row: Row };
 
-
 /** The ordinary edit that makes the list, which is at `version`, say it again; or why there is none. */
 export function editFor(restoration: Restoration, content: Content, version: number): ListEdit | "same" | "noRow" {
   if ("row" in restoration) return rowEdit(restoration.table, restoration.row, content);

@@ -15,9 +15,7 @@ export function Awaiting({ overview }: { overview: Overview }) {
     .filter(awaitsReceipt)
     .sort((one, other) => Number(other.revision > 1) - Number(one.revision > 1));
   if (lists.length === 0) return null;
-  const named = lists
-    
-    .map((list) => t("receipts.awaiting.one", { name: listName(list), revision: list.revision }));
+  const named = lists.map((list) => t("receipts.awaiting.one", { name: listName(list), revision: list.revision }));
   return (
     <Notice
       tone={lists.some(({ revision }) => revision > 1) ? "warn" : "neutral"}

@@ -13,7 +13,10 @@ export function WallHeader({ view, now }: { view: WallView; now: number }) {
   useTitle(t("wall.pageTitle", { name: name ?? incidentName }));
   const lists = view.lists.filter(({ status }) => status !== "withdrawn");
   const whole = lists.length > 0 && lists.every(({ status }) => status === "approved");
-  const due = period?.deadline && !whole && !view.closed && now < Date.parse(period.to) ? timeToDeadline(period.deadline, now) : null;
+  const due =
+    period?.deadline && !whole && !view.closed && now < Date.parse(period.to)
+      ? timeToDeadline(period.deadline, now)
+      : null;
   return (
     <header>
       <div className="wall-title">

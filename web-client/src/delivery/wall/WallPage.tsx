@@ -16,9 +16,7 @@ import { Wall } from "./Wall";
 export default function WallPage(ids: { incident: string; period: string }) {
   return (
     <SelfMending>
-      <LivePeriod {...ids}>
-        {(incident, overview) => <StaffWall incident={incident} overview={overview} />}
-      </LivePeriod>
+      <LivePeriod {...ids}>{(incident, overview) => <StaffWall incident={incident} overview={overview} />}</LivePeriod>
     </SelfMending>
   );
 }

@@ -47,7 +47,13 @@ export function CheckRemarks({ checks = [] }: { checks: readonly Check[] | undef
 
 /** Every check of the list, each a way to its field. */
 export const CheckSummary = memo(function CheckSummary({
-  checks, address, edits }: { checks: readonly Check[]; address: ListAddress; edits: boolean;
+  checks,
+  address,
+  edits,
+}: {
+  checks: readonly Check[];
+  address: ListAddress;
+  edits: boolean;
 }) {
   return (
     <section className="panel check-summary" aria-label={t("checks.title")}>

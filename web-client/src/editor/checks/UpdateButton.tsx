@@ -9,7 +9,7 @@ const UpdateDialog = lazy(() => import("../../planning/facts/UpdateDialog"));
 /** Brings this one list in step with its sources. */
 export function UpdateButton({ address }: { address: ListAddress }) {
   const [open, setOpen] = useState(false);
-  
+
   return (
     <div>
       <Button onPress={() => setOpen(true)}>

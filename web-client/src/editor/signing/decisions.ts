@@ -6,7 +6,6 @@ export type Decision = Signing | "return" | "discard" | "withdraw" | "restore";
 
 type Signer = Pick<Incident, "roles" | "may" | "approvers" | "initiallers" | "status">;
 
-
 /** The roles in which this person can give that signature now. */
 export function rolesFor(signing: Signing, signer: Signer, account: string, standing: Standing): Role[] {
   if (signer.status !== "open") return [];

@@ -54,7 +54,10 @@ export function ImportedChanges({ list }: { list: ImportedList }) {
           <strong>{t("listFiles.reopens", { status: list.previous.status })}</strong>
         </p>
       )}
-      {list.previous && changesBetween({ ...list.previous, heading: list.heading }, list).map((change) => <Difference key={change.path} {...change} />)}
+      {list.previous &&
+        changesBetween({ ...list.previous, heading: list.heading }, list).map((change) => (
+          <Difference key={change.path} {...change} />
+        ))}
       {left.length > 0 && <p className="small muted">{t("listFiles.left", { rows: left.join(", ") })}</p>}
     </>
   );

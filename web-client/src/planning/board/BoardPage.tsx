@@ -9,9 +9,7 @@ import { readStock } from "./stock";
 
 export default function BoardPage(ids: { incident: string; period: string }) {
   return (
-    <LivePeriod {...ids}>
-      {(incident, overview) => <BoardScreen incident={incident} overview={overview} />}
-    </LivePeriod>
+    <LivePeriod {...ids}>{(incident, overview) => <BoardScreen incident={incident} overview={overview} />}</LivePeriod>
   );
 }
 

@@ -17,11 +17,7 @@ import "./facts.css";
 const TABLES = ["personnel", "paragraphs", "communications"] as const;
 
 export default function FactsPage(ids: { incident: string; period: string }) {
-  return (
-    <LivePeriod {...ids}>
-      {(incident, overview) => <Facts incident={incident} overview={overview} />}
-    </LivePeriod>
-  );
+  return <LivePeriod {...ids}>{(incident, overview) => <Facts incident={incident} overview={overview} />}</LivePeriod>;
 }
 
 /** What a period's lists have in common, typed once. */

@@ -86,7 +86,10 @@ export function ListTable({ label, incident, period, lists, now }: Props) {
 
 function lastChange({ changed }: ListSummary, zone: string, now: number): string {
   const { day, time } = wallTime(changed.time, zone);
-  return t("periods.changed", { name: actorName(changed.by), when: day === wallTime(now, zone).day ? time : formatDay(day) });
+  return t("periods.changed", {
+    name: actorName(changed.by),
+    when: day === wallTime(now, zone).day ? time : formatDay(day),
+  });
 }
 
 function Standing({

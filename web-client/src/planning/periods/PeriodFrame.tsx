@@ -33,7 +33,7 @@ interface Props {
   overview: Overview;
   tab: (typeof tabs)[number]["name"];
   actions?: ReactNode;
-  
+
   children: ReactNode;
 }
 
@@ -56,7 +56,6 @@ export function PeriodFrame({ incident, overview, tab, actions, children }: Prop
       title={here ? t(`periods.tab.${tab}`) : home.label}
       crumbs={here ? [above, home] : [above]}
       tools={<QueueLink incident={incident} />}
-      
     >
       <OfflineNotice />
       <ClosedNotice incident={incident} />

@@ -53,9 +53,7 @@ function Plan({ incident, overview }: { incident: Incident; overview: Overview }
   );
   return (
     <PeriodFrame incident={incident} overview={overview} tab="lists" actions={actions}>
-      {stillMatters(overview, incident, now) && (
-        <OutOfStepNotice incident={incident} overview={overview} />
-      )}
+      {stillMatters(overview, incident, now) && <OutOfStepNotice incident={incident} overview={overview} />}
       {toSign.length > 0 && (
         <Notice tone="accent">
           <div className="cluster">

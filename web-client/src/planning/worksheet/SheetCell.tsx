@@ -15,7 +15,7 @@ guardLeaving(unsavedCells);
 interface Props extends CellAddress {
   label: string;
   value: string;
-  
+
   locked?: boolean;
 }
 
@@ -52,7 +52,7 @@ export function SheetCell({ line, field, category, label, value, locked }: Props
           data-path={path}
           aria-label={label}
           aria-invalid={problem !== null}
-          
+
           readOnly={!edits || locked}
           inputMode={field === "required" ? "numeric" : undefined}
           spellCheck={false}

@@ -18,7 +18,7 @@ interface Props {
 
 export function SheetTable({ overview, worksheet: { categories, lines }, onCategory }: Props) {
   const { sheet, send, edits } = use(Sending);
-  
+
   const [removing, setRemoving] = useState<Line | null>(null);
   const blank = blankLineOf(sheet, lines);
 
