@@ -11,14 +11,15 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.muster.domain.refusal.Cause;
 import org.muster.storage.accounts.Account;
 import org.muster.storage.log.Sha256;
 
 /**
- * Slows down the guessing of passwords. Only an address that has itself guessed wrong is ever made to wait, so a stranger
+ * Slows down the guessing of passwords, and of pairing codes. Only an address that has itself guessed wrong is ever made to wait, so a stranger
  * elsewhere cannot lock anyone out.
  */
-final class Guesses {
+public final class Guesses {
     private static final int FREE_AT_A_USERNAME = 5;
     private static final int FREE_AT_ALL_USERNAMES = 100;
     private static final int SIGN_OF_AN_ATTACK = 20;
@@ -43,15 +44,18 @@ final class Guesses {
     }
 
     private final Clock clock;
+    private final Cause tooMany;
     private final Map<Source, Misses> misses = new LinkedHashMap<>();
     private final List<Object> turns = Stream.generate(Object::new).limit(TURNS).toList();
 
-    Guesses(Clock clock) {
+    /** @param tooMany the refusal, which takes the seconds to wait */
+    public Guesses(Clock clock, Cause tooMany) {
+        this.tooMany = tooMany;
         this.clock = clock;
     }
 
-    /** Runs the check of a password, unless this address must wait. */
-    boolean attempt(String username, String address, BooleanSupplier check) {
+    /** Runs the check of a guess, unless this address must wait. */
+    public boolean attempt(String username, String address, BooleanSupplier check) {
         // A digest, since what was typed may be very long, or a password in the wrong box.
         Source source = new Source(Sha256.of(Account.key(username).getBytes(UTF_8)), address);
         // Guesses sent all at once take turns, so each is counted before the next is let through.
@@ -72,7 +76,7 @@ final class Guesses {
                         .waitAt(now, FREE_AT_ALL_USERNAMES)
                         .toMillis());
         if (millis > 0) {
-            throw AccountRefusal.TOO_MANY_GUESSES.refuse((millis + 999) / 1000);
+            throw tooMany.refuse((millis + 999) / 1000);
         }
     }
 

@@ -23,7 +23,7 @@ final class Passwords {
         this.store = storage.accounts();
         this.credentials = credentials;
         this.links = links;
-        this.guesses = new Guesses(clock);
+        this.guesses = new Guesses(clock, AccountRefusal.TOO_MANY_GUESSES);
     }
 
     Account check(String username, String password, String address) {

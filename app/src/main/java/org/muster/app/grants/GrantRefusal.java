@@ -8,6 +8,7 @@ public enum GrantRefusal implements Cause {
     GRANT_EXPIRED(Kind.UNAUTHENTICATED, "This link or display has expired. Ask Planning for a new one."),
     GRANT_REVOKED(Kind.UNAUTHENTICATED, "This link or display has been revoked. Ask Planning for a new one."),
     NO_SUCH_CODE(Kind.NOT_FOUND, "No screen is showing this code. Check it against the screen."),
+    TOO_MANY_WRONG_CODES(Kind.TOO_FAST, "There have been too many wrong codes. Try again in {seconds} s."),
     TOO_MANY_SCREENS(Kind.TOO_FAST, "Too many screens are waiting to be paired. Close some, and wait a minute."),
     NO_SUCH_GRANT(Kind.NOT_FOUND, "This incident has no such link or display.");
 

@@ -96,7 +96,7 @@ final class PairingRoutes {
             throw Reason.MALFORMED.refuse("\"days\" must be from 1 to " + MOST_DAYS);
         }
         Grant.Terms terms = terms(incident, asked);
-        String id = pairings.claim(asked.code());
+        String id = pairings.claim(asked.code(), caller.actor().id());
         Grant grant = grants.issue(id, terms, caller, clock.instant().plus(Duration.ofDays(days)));
         // Somebody else confirmed the code first.
         if (!grant.terms().equals(terms) || grant.revoked() != null) {

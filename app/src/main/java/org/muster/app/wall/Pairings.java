@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.crypto.SecretKey;
+import org.muster.app.accounts.Guesses;
 import org.muster.app.grants.GrantRefusal;
 import org.muster.storage.keys.Hmac;
 import org.muster.storage.nodes.Noticeboard;
@@ -36,6 +37,7 @@ final class Pairings {
     private final SecretKey key;
     private final Clock clock;
     private final Noticeboard noticeboard;
+    private final Guesses guesses;
     private final Map<String, Waiting> here = new LinkedHashMap<>();
     private volatile List<Waiting> elsewhere = List.of();
 
@@ -43,6 +45,7 @@ final class Pairings {
         this.key = key;
         this.clock = clock;
         this.noticeboard = noticeboard;
+        this.guesses = new Guesses(clock, GrantRefusal.TOO_MANY_WRONG_CODES);
         noticeboard.listen((subject, notes) -> {
             if (subject.equals(SUBJECT)) {
                 elsewhere = notes.stream()
@@ -75,7 +78,7 @@ final class Pairings {
     }
 
     /** The id of the grant that the screen with this code waits for. If two show it, neither can be told from the other. */
-    synchronized String claim(String typed) {
+    synchronized String claim(String typed, String account) {
         String code = typed.toUpperCase(Locale.ROOT).replaceAll("[\\s-]", "");
         List<String> showing = Stream.concat(here.values().stream(), elsewhere.stream())
                 .filter(waiting -> waiting.until().isAfter(clock.instant()))
@@ -83,7 +86,8 @@ final class Pairings {
                 .distinct()
                 .filter(grant -> codeOf(grant).equals(code))
                 .toList();
-        if (showing.size() != 1) {
+        // Counted by account, from whatever address: a planner could otherwise take over another incident's screen.
+        if (!guesses.attempt(account, account, () -> showing.size() == 1)) {
             throw GrantRefusal.NO_SUCH_CODE.refuse();
         }
         // A paired screen asks no more, and must not keep the next one waiting.

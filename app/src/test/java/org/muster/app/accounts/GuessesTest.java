@@ -16,7 +16,7 @@ import org.muster.domain.refusal.Refused;
 
 class GuessesTest {
     private final MovableClock clock = new MovableClock();
-    private final Guesses guesses = new Guesses(clock);
+    private final Guesses guesses = new Guesses(clock, AccountRefusal.TOO_MANY_GUESSES);
 
     @Test
     void after_five_misses_the_wait_doubles_up_to_a_minute() {

@@ -5,6 +5,8 @@ import static org.muster.domain.Story.refusalOf;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,9 +41,21 @@ class PairingsTest {
         String code = node.offer("screen", "10.0.0.7");
 
         assertThat(code).matches("[B-Z]{6}");
-        assertThat(other.claim(code.substring(0, 3) + " - " + code.substring(3).toLowerCase(Locale.ROOT)))
+        assertThat(other.claim(code.substring(0, 3) + " - " + code.substring(3).toLowerCase(Locale.ROOT), "rosa"))
                 .isEqualTo("screen");
-        assertThat(refusalOf(() -> later.claim(code)).cause()).isEqualTo(GrantRefusal.NO_SUCH_CODE);
+        assertThat(refusalOf(() -> later.claim(code, "rosa")).cause()).isEqualTo(GrantRefusal.NO_SUCH_CODE);
+    }
+
+    @Test
+    void an_account_that_guesses_codes_must_wait_even_with_the_right_one_and_nobody_else_does() {
+        Pairings still = new Pairings(key, Clock.fixed(Instant.now(), ZoneOffset.UTC), board);
+        String code = still.offer("screen", "10.0.0.7");
+        for (int guess = 0; guess < 5; guess++) {
+            assertThat(refusalOf(() -> still.claim("AAAAAA", "kim")).cause()).isEqualTo(GrantRefusal.NO_SUCH_CODE);
+        }
+
+        assertThat(refusalOf(() -> still.claim(code, "kim")).cause()).isEqualTo(GrantRefusal.TOO_MANY_WRONG_CODES);
+        assertThat(still.claim(code, "rosa")).isEqualTo("screen");
     }
 
     @Test
@@ -52,7 +66,7 @@ class PairingsTest {
 
         assertThat(refusalOf(() -> node.offer("one more", "10.0.0.7")).cause())
                 .isEqualTo(GrantRefusal.TOO_MANY_SCREENS);
-        assertThat(node.claim(node.offer("screen3", "10.0.0.7"))).isEqualTo("screen3");
-        assertThat(node.claim(node.offer("elsewhere", "10.0.0.8"))).isEqualTo("elsewhere");
+        assertThat(node.claim(node.offer("screen3", "10.0.0.7"), "rosa")).isEqualTo("screen3");
+        assertThat(node.claim(node.offer("elsewhere", "10.0.0.8"), "rosa")).isEqualTo("elsewhere");
     }
 }

@@ -85,6 +85,9 @@ public enum Reason implements Cause {
     MESSAGE_TOO_LARGE(TOO_LARGE, "A message holds at most {limit} bytes. Send it in parts."),
     MESSAGE_TOO_DEEP(TOO_LARGE, "A message nests at most {limit} deep."),
     TOO_MANY_SUBSCRIPTIONS(TOO_LARGE, "A socket holds at most {limit} subscriptions and watches. End one first."),
+    NOT_ENOUGH_MEMORY(
+            TOO_LARGE,
+            "The server has too little memory to do this in one step. Do it in parts, or ask its operator for more."),
 
     RATE_LIMITED(TOO_FAST, "An account sends at most {limit} commands a second. Wait, then send it again."),
     WRONG_NODE(Kind.MISDIRECTED, "This node does not run {service}. Send the request to one that does."),
