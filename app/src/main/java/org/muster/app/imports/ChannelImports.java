@@ -28,11 +28,13 @@ final class ChannelImports {
     ChannelsReport run(Caller caller, String incident, ImportOptions options, InputStream body) throws IOException {
         desk.admit(caller, incident);
         boolean dryRun = options.dryRun();
-        ChannelsFile file = new ChannelsFile(desk.take(body), options.choices(), limits);
-        RadioPlan before = plan(incident);
-        Optional<Long> position =
-                dryRun ? Optional.empty() : desk.commit(caller, incident, file.command(options.name()));
-        return file.report(position.isPresent() ? before : plan(incident), position.orElse(null));
+        return desk.take(body, upload -> {
+            ChannelsFile file = new ChannelsFile(upload, options.choices(), limits);
+            RadioPlan before = plan(incident);
+            Optional<Long> position =
+                    dryRun ? Optional.empty() : desk.commit(caller, incident, file.command(options.name()));
+            return file.report(position.isPresent() ? before : plan(incident), position.orElse(null));
+        });
     }
 
     private RadioPlan plan(String incident) {

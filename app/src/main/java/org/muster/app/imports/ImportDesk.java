@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.UUID;
-import org.apache.commons.io.IOUtils;
+import java.util.function.Function;
 import org.muster.app.server.Settings;
 import org.muster.command.imports.ImportLimits;
 import org.muster.command.imports.Upload;
@@ -24,13 +24,13 @@ import org.springframework.stereotype.Component;
 final class ImportDesk {
     private final Gate gate;
     private final CommandService commands;
-    private final ImportLimits limits;
+    private final Turns turns;
 
     ImportDesk(Gate gate, CommandService commands, Settings settings) {
         this.gate = gate;
         this.commands = commands;
-        this.limits = new ImportLimits(
-                settings.traffic().uploadBytes(), settings.traffic().fileRows());
+        this.turns = new Turns(new ImportLimits(
+                settings.traffic().uploadBytes(), settings.traffic().fileRows()));
     }
 
     /** The incident's form, if the caller may import into it. */
@@ -38,11 +38,8 @@ final class ImportDesk {
         return gate.admit(caller, incident, Permission.EDIT).form();
     }
 
-    Upload take(InputStream body) throws IOException {
-        byte[] bytes = body.readNBytes((int) Math.min(Integer.MAX_VALUE, limits.bytes() + 1L));
-        // A browser that is cut off while it still sends reports a lost connection, and never sees the refusal.
-        IOUtils.skip(body, limits.unpackedBytes());
-        return new Upload(bytes, limits);
+    <T> T take(InputStream body, Function<Upload, T> work) throws IOException {
+        return turns.take(body, work);
     }
 
     /** The position of the import's last event, or nothing if it would have changed nothing. */

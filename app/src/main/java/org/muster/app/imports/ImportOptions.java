@@ -16,7 +16,7 @@ import org.muster.command.imports.sheet.DateOrder;
 import org.muster.command.imports.table.Choices;
 import org.muster.domain.refusal.Reason;
 
-/** An import's query. The servlet's own parameters will not do: asking for one eats a body that curl labels a form. */
+/** An import's query. */
 record ImportOptions(Map<String, String> parameters) {
     private static final List<String> USUAL = List.of("dryRun", "name", "sheet", "header", "columns", "dateOrder");
     private static final Pattern COLUMN = Pattern.compile("([1-9][0-9]{0,3}):(\\w*)");

@@ -42,17 +42,19 @@ final class ListImports {
         Choices choices = options.choices();
         String period = options.required("period");
         Moment opened = now(caller, incident, period);
-        ListsFile file = new ListsReader(limits)
-                .read(desk.take(body), choices, form, opened.period().heading(opened.incident()));
-        ImportLists command = file.command(period, options.name());
+        return desk.take(body, upload -> {
+            ListsFile file = new ListsReader(limits)
+                    .read(upload, choices, form, opened.period().heading(opened.incident()));
+            ImportLists command = file.command(period, options.name());
 
-        Moment before = now(caller, incident, period);
-        List<MergedList> merged = command.merged(before.period(), before.sources());
-        Stamp stamp = new Stamp(before.position(), Instant.now(), caller.actor());
-        Period after = Fact.foreseen(before.period(), command.facts(before.period(), merged, limits), stamp);
-        Moment foreseen = new Moment(incident, before.position(), before.incident(), after, before.sources());
-        Optional<Long> position = dryRun ? Optional.empty() : desk.commit(caller, incident, command);
-        return ListsReport.of(file, merged, before, foreseen, position.orElse(null));
+            Moment before = now(caller, incident, period);
+            List<MergedList> merged = command.merged(before.period(), before.sources());
+            Stamp stamp = new Stamp(before.position(), Instant.now(), caller.actor());
+            Period after = Fact.foreseen(before.period(), command.facts(before.period(), merged, limits), stamp);
+            Moment foreseen = new Moment(incident, before.position(), before.incident(), after, before.sources());
+            Optional<Long> position = dryRun ? Optional.empty() : desk.commit(caller, incident, command);
+            return ListsReport.of(file, merged, before, foreseen, position.orElse(null));
+        });
     }
 
     private Moment now(Caller caller, String incident, String period) {

@@ -38,12 +38,14 @@ public final class RosterImports {
         Form form = desk.admit(caller, incident);
         boolean dryRun = options.dryRun();
         Choices choices = options.choices();
-        RosterFile file = reader.read(desk.take(body), choices, form);
-        Roster before = roster(incident);
-        Optional<Long> position =
-                dryRun ? Optional.empty() : desk.commit(caller, incident, file.command(options.name()));
-        return position.map(last -> file.preview(before, form).committedAt(last))
-                .orElseGet(() -> file.preview(roster(incident), form));
+        return desk.take(body, upload -> {
+            RosterFile file = reader.read(upload, choices, form);
+            Roster before = roster(incident);
+            Optional<Long> position =
+                    dryRun ? Optional.empty() : desk.commit(caller, incident, file.command(options.name()));
+            return position.map(last -> file.preview(before, form).committedAt(last))
+                    .orElseGet(() -> file.preview(roster(incident), form));
+        });
     }
 
     private Roster roster(String incident) {

@@ -18,6 +18,15 @@ import tools.jackson.databind.node.ObjectNode;
 /** Parses request bodies and socket messages. A body is JSON whatever its Content-Type says, as curl's often does not. */
 @Component
 public final class Messages {
+    /** Room for any sign-in. With a whole message for each of the server's threads, strangers could fill the heap. */
+    private static final int BYTES_WITHOUT_ACCOUNT = 16 << 10;
+
+    /** A tree takes some 80 bytes for each {@code {}}, and no real message has a token in every four bytes. */
+    private static final int BYTES_PER_TOKEN = 4;
+
+    /** Reading a number takes time by the square of its length. */
+    private static final int LONGEST_NUMBER = 2000;
+
     private final Traffic limits;
     private final JsonMapper parser;
 
@@ -26,7 +35,8 @@ public final class Messages {
         StreamReadConstraints constraints = StreamReadConstraints.builder()
                 .maxNestingDepth(limits.messageDepth())
                 .maxNameLength(Integer.MAX_VALUE)
-                .maxNumberLength(Integer.MAX_VALUE)
+                .maxNumberLength(LONGEST_NUMBER)
+                .maxTokenCount(Math.max(BYTES_WITHOUT_ACCOUNT, limits.messageBytes() / BYTES_PER_TOKEN))
                 .build();
         this.parser = JsonMapper.builder(JsonFactory.builder()
                         .streamReadConstraints(constraints)
@@ -41,13 +51,19 @@ public final class Messages {
     }
 
     public ObjectNode read(HttpServletRequest request) throws IOException {
-        return parse(
-                request.getInputStream().readNBytes((int) Math.min(Integer.MAX_VALUE, limits.messageBytes() + 1L)));
+        int most = request.getUserPrincipal() == null
+                ? Math.min(BYTES_WITHOUT_ACCOUNT, limits.messageBytes())
+                : limits.messageBytes();
+        return parse(request.getInputStream().readNBytes((int) Math.min(Integer.MAX_VALUE, most + 1L)), most);
     }
 
     public ObjectNode parse(byte[] message) {
-        if (message.length > limits.messageBytes()) {
-            throw Reason.MESSAGE_TOO_LARGE.refuse(limits.messageBytes());
+        return parse(message, limits.messageBytes());
+    }
+
+    private ObjectNode parse(byte[] message, int most) {
+        if (message.length > most) {
+            throw Reason.MESSAGE_TOO_LARGE.refuse(most);
         }
         try {
             if (parser.readTree(message) instanceof ObjectNode object) {
@@ -55,7 +71,10 @@ public final class Messages {
             }
             throw Reason.MALFORMED.refuse("it must be a JSON object");
         } catch (StreamConstraintsException e) {
-            throw Reason.MESSAGE_TOO_DEEP.refuse(limits.messageDepth());
+            // Jackson tells its constraints apart by their wording alone.
+            throw e.getOriginalMessage().contains("nesting depth")
+                    ? Reason.MESSAGE_TOO_DEEP.refuse(limits.messageDepth())
+                    : Reason.MALFORMED.refuse("it has too long a number, or too many values");
         } catch (JacksonException e) {
             throw Reason.MALFORMED.refuse("it is not JSON (" + e.getOriginalMessage() + ")");
         }

@@ -25,7 +25,6 @@ final class ReadAfter implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws InterruptedException {
-        // Asking a POST for a parameter would use up a body that calls itself a form, as curl's does.
         String after = NodeRoutes.isRead(request) ? request.getParameter("after") : null;
         if (after != null
                 && request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> path

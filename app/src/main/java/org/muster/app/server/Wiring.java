@@ -23,6 +23,7 @@ import org.muster.storage.log.EventLog;
 import org.muster.storage.proof.ArrivedLog;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 
@@ -32,6 +33,12 @@ class Wiring {
     @Bean
     WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> exposure(Settings settings) {
         return settings.exposure()::applyTo;
+    }
+
+    /** Otherwise asking for a parameter would use up a body that calls itself a form, as curl's does. */
+    @Bean
+    TomcatConnectorCustomizer noForms() {
+        return connector -> connector.setParseBodyMethods("");
     }
 
     @Bean

@@ -91,18 +91,15 @@ final class Conversation implements Party {
 
     private void handle(ObjectNode message) {
         ObjectNode fields = message.objectNode().setAll(message).without("type");
-        String type = message.path("type").asString("");
-        duties.require(type.equals("command") ? Service.COMMANDS : Service.QUERIES);
+        MessageType type = MessageType.spelt(message.path("type").asString(""));
+        duties.require(type == MessageType.COMMAND ? Service.COMMANDS : Service.QUERIES);
         switch (type) {
-            case "command" -> command(message, StrictBinding.bind(fields, Send.class));
-            case "subscribe" -> subscribe(StrictBinding.bind(fields, Subscribe.class));
-            case "unsubscribe" -> follower.unsubscribe(StrictBinding.bind(fields, Topic.class));
-            case "watch" -> watch(StrictBinding.bind(fields, Topic.class));
-            case "unwatch" -> follower.unwatch(StrictBinding.bind(fields, Topic.class));
-            case "presence" -> moveTo(StrictBinding.bind(fields, Place.class));
-            default ->
-                throw Reason.MALFORMED.refuse(
-                        "\"type\" must be command, subscribe, unsubscribe, watch, unwatch or presence");
+            case COMMAND -> command(message, StrictBinding.bind(fields, Send.class));
+            case SUBSCRIBE -> subscribe(StrictBinding.bind(fields, Subscribe.class));
+            case UNSUBSCRIBE -> follower.unsubscribe(StrictBinding.bind(fields, Topic.class));
+            case WATCH -> watch(StrictBinding.bind(fields, Topic.class));
+            case UNWATCH -> follower.unwatch(StrictBinding.bind(fields, Topic.class));
+            case PRESENCE -> moveTo(StrictBinding.bind(fields, Place.class));
         }
     }
 

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Optional;
@@ -71,11 +74,12 @@ public record DecodedText(String text, Charset encoding) {
         return balance > 0 ? UTF_8 : WINDOWS_1252;
     }
 
+    /** A piece at a time, since the whole would take twice the file's size. */
     private static boolean isValid(byte[] file, Charset encoding) {
-        try {
-            encoding.newDecoder().decode(ByteBuffer.wrap(file));
+        try (Reader text = new InputStreamReader(new ByteArrayInputStream(file), encoding.newDecoder())) {
+            text.transferTo(Writer.nullWriter());
             return true;
-        } catch (CharacterCodingException invalid) {
+        } catch (IOException invalid) {
             return false;
         }
     }

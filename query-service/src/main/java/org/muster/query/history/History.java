@@ -44,7 +44,7 @@ public final class History {
                     sameBurst
                             ? steps.removeFirst().extended(recorded, next)
                             : new Step(recorded, recorded, 1, state, next));
-            if (steps.size() > limit) {
+            if (steps.size() > Math.min(limit, IncidentHistory.LARGEST_PAGE)) {
                 steps.removeLast();
                 more = true;
             }

@@ -21,7 +21,7 @@ import org.muster.storage.log.EventLog;
 
 /** The history of a whole incident, a page at a time. */
 public final class IncidentHistory {
-    private static final int LARGEST_PAGE = 1_000;
+    static final int LARGEST_PAGE = 1_000;
 
     private final Gate gate;
     private final Projections projections;

@@ -33,7 +33,7 @@ public final class Follower {
     }
 
     public synchronized void subscribe(Topic topic, long after) {
-        unsubscribe(topic);
+        unsubscribe(topic.checked());
         if (takesMore()) {
             subscriptions.put(topic, feed.subscribe(outlet, topic, after));
         }
@@ -44,7 +44,7 @@ public final class Follower {
     }
 
     public synchronized void watch(Topic topic) {
-        admit(topic, topic.neededToWatch());
+        admit(topic.checked(), topic.neededToWatch());
         if (watched.contains(topic) || takesMore()) {
             watched.add(topic);
             watches.watch(outlet, topic);

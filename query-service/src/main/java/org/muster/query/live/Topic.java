@@ -2,12 +2,24 @@ package org.muster.query.live;
 
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Permission;
+import org.muster.domain.input.Ids;
 import org.muster.storage.log.Scope;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What a client follows: an incident, one of its periods, or one list. */
 public record Topic(
         String incident, @Nullable String period, @Nullable String list) {
+    /** A topic is kept for as long as it is followed, and repeated in each message, so none of it may be large. */
+    Topic checked() {
+        if (period != null) {
+            Ids.checked("period", period);
+        }
+        if (list != null) {
+            Ids.checked("list", list);
+        }
+        return this;
+    }
+
     Scope scope() {
         return Scope.narrowed(incident, period, list);
     }

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.muster.domain.Story;
 import org.muster.domain.access.Role;
+import org.muster.domain.content.Field;
 import org.muster.domain.form.Form;
+import org.muster.domain.list.editing.ChangeField;
 import org.muster.domain.list.editing.ChangeWorkAssignment;
 import org.muster.domain.list.editing.ReleaseResource;
 import org.muster.domain.text.Edit;
@@ -74,6 +76,19 @@ class HistoryTest {
         History.Page older = page(newest.entries().get(1).firstPosition(), 2);
         assertThat(older.entries()).map(HistoryEntry::type).containsExactly("TextChanged", "AssignmentListCreated");
         assertThat(older.more()).isFalse();
+    }
+
+    @Test
+    void a_page_has_a_thousand_entries_at_most_whatever_is_asked() {
+        story.draft("a");
+        for (int i = 0; i < 1000; i++) {
+            story.plan(new ChangeField(PERIOD, "a", Field.IAP_PAGE, i == 0 ? "" : "p" + i, "p" + (i + 1)));
+        }
+
+        History.Page page = page(Long.MAX_VALUE, Integer.MAX_VALUE);
+
+        assertThat(page.entries()).hasSize(1000);
+        assertThat(page.more()).isTrue();
     }
 
     @Test

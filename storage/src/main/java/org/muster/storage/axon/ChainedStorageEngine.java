@@ -22,6 +22,7 @@ import org.axonframework.eventsourcing.eventstore.EventStorageEngine;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.log.Event;
 import org.muster.domain.log.Recorded;
+import org.muster.domain.refusal.Reason;
 import org.muster.storage.log.Entry;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.log.Head;
@@ -41,6 +42,9 @@ public final class ChainedStorageEngine implements EventStorageEngine {
     public static final String ORIGIN = "origin";
 
     private static final int SNAPSHOTS_KEPT = 12;
+
+    /** A small command can copy a long text to every list, and a commit is held in memory several times over. */
+    private static final long MOST_BYTES_OF_A_COMMAND = Runtime.getRuntime().maxMemory() / 8;
 
     private final EventLog log;
     private final String incident;
@@ -135,12 +139,17 @@ public final class ChainedStorageEngine implements EventStorageEngine {
     public void appendEvents(List<? extends EventMessage<?>> events) {
         List<Entry> sealed = new ArrayList<>();
         Head head = head();
+        long bytes = 0;
         for (EventMessage<?> event : events) {
             Entry entry = Entry.seal(
                     incident,
                     (Recorded) event.getPayload(),
                     (Origin) requireNonNull(event.getMetaData().get(ORIGIN)),
                     head);
+            bytes += entry.size();
+            if (bytes > MOST_BYTES_OF_A_COMMAND) {
+                throw Reason.NOT_ENOUGH_MEMORY.refuse();
+            }
             sealed.add(entry);
             head = entry.asHead();
         }

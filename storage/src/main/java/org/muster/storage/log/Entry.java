@@ -115,6 +115,11 @@ public final class Entry {
         return line.clone();
     }
 
+    /** The line's length in bytes. */
+    public int size() {
+        return line.length;
+    }
+
     public Head asHead() {
         return new Head(position(), hash, recorded.stamp().time());
     }

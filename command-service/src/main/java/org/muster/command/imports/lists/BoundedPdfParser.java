@@ -20,6 +20,7 @@ import org.apache.pdfbox.pdfparser.PDFParser;
 import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.FileFault;
 import org.muster.command.imports.FileKind;
+import org.muster.command.imports.Room;
 import org.muster.command.imports.Upload;
 
 /** PDFBox unpacks a stream into memory whole. This measures each first, so that a small file cannot fill the heap. */
@@ -46,6 +47,7 @@ final class BoundedPdfParser extends PDFParser {
     /** Any other stream comes through here, decrypted. Pictures are never opened. */
     @Override
     protected synchronized @Nullable COSBase parseObjectDynamically(COSObjectKey key, boolean required) {
+        Room.requireSome();
         try {
             COSBase object = super.parseObjectDynamically(key, required);
             if (object instanceof COSStream stream && !COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {

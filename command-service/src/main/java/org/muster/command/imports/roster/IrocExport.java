@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.muster.command.imports.FileFault;
 import org.muster.command.imports.Problems;
+import org.muster.command.imports.Room;
 import org.muster.command.imports.RowFault;
 import org.muster.command.imports.Upload;
 import org.muster.command.imports.XmlTables;
@@ -28,6 +29,7 @@ final class IrocExport {
     private final Problems problems = new Problems();
     private final Listings listings = new Listings(problems);
     private final Map<String, Integer> lineOfRequest = new HashMap<>();
+    private final Room room = new Room();
     private int rows;
 
     IrocExport(Upload upload, Limits limits) {
@@ -39,6 +41,7 @@ final class IrocExport {
         if (!XmlTables.read(upload.text(), "IncidentRequests", this::take)) {
             throw FileFault.NOT_AN_IROC_EXPORT.refuse();
         }
+        room.requireForRows();
         List<Listing> resources =
                 listings.resources().stream().map(IrocExport::ledByItself).toList();
         List<Reading.Heading> columns = IntStream.range(0, ELEMENTS.size())
@@ -60,6 +63,7 @@ final class IrocExport {
         }
         Map<Column, String> cells = new EnumMap<>(Column.class);
         ELEMENTS.forEach(element -> cells.put(element.getValue(), fitted(row, element.getKey())));
+        room.count(cells.values());
         listings.add(Listing.of(row.line(), cells, mayBeAPerson(row)).withKindOfNumber());
     }
 

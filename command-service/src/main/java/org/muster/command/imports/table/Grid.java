@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.Problems;
+import org.muster.command.imports.Room;
 import org.muster.command.imports.RowFault;
 import org.muster.command.imports.Upload;
 import org.muster.command.imports.Wording;
@@ -52,12 +53,16 @@ public final class Grid<F extends Enum<F> & Field> {
         }
         CellReader<F> cells = new CellReader<>(layout.fields(), header, limits, problems);
         Body body = new Body(upload, header, layout.headings(), problems);
+        Room room = new Room();
         finding.sheet().forEach(line -> {
             if (body.takes(line)) {
-                reader.accept(cells.of(line));
+                GridRow<F> row = cells.of(line);
+                room.count(row.cells().values());
+                reader.accept(row);
             }
         });
         body.end();
+        room.requireForRows();
     }
 
     public Reading reading() {

@@ -2,6 +2,7 @@ package org.muster.command.imports.workbook;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.muster.command.imports.Room;
 import org.xml.sax.Attributes;
 
 /** The texts that a workbook's cells point at. */
@@ -18,6 +19,7 @@ final class XlsxStrings extends XlsxText {
     @Override
     void close(String element) {
         if (element.equals("si")) {
+            Room.requireSome();
             strings.add(take());
         }
     }
