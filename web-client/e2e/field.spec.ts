@@ -3,7 +3,7 @@ import { getDocumentProxy } from "unpdf";
 import type { FieldLink } from "../src/api/field";
 import { apiPath, pagePath } from "../src/api/paths";
 import { period, test as base } from "./editing/desk";
-import { expect, expectAccessible } from "./stage";
+import { expect, expectAccessible, notePolicyViolations } from "./stage";
 import { secureHost } from "./stage/browser";
 
 const BUDGET_BYTES = 150_000;
@@ -14,6 +14,7 @@ const test = base.extend<{ phone: Page }>({
     const page = await context.newPage();
     const errors: string[] = [];
     page.on("pageerror", (error) => errors.push(String(error.stack)));
+    notePolicyViolations(context, errors);
     await use(page);
     await context.close();
     expect(errors).toEqual([]);

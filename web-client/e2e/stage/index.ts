@@ -18,6 +18,11 @@ interface PerTest {
   relay: Relay;
 }
 
+/** The browser only logs what the content security policy blocks, so a test would not otherwise notice. */
+export function notePolicyViolations(context: BrowserContext, errors: string[]) {
+  context.on("console", (line) => line.text().includes("Content Security Policy") && errors.push(line.text()));
+}
+
 export const test = base.extend<PerTest, Shared>({
   server: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -37,6 +42,13 @@ export const test = base.extend<PerTest, Shared>({
 
   baseURL: ({ server }, use) => use(server.origin),
 
+  context: async ({ context }, use) => {
+    const errors: string[] = [];
+    notePolicyViolations(context, errors);
+    await use(context);
+    expect(errors).toEqual([]);
+  },
+
   relay: async ({ server }, use) => {
     const relay = await Relay.to(server);
     await use(relay);
@@ -51,7 +63,7 @@ export const test = base.extend<PerTest, Shared>({
       contexts.push(context);
       const page = await context.newPage();
       context.on("weberror", (thrown) => errors.push(String(thrown.error().stack)));
-      context.on("console", (line) => line.text().includes("Content Security Policy") && errors.push(line.text()));
+      notePolicyViolations(context, errors);
       await page.goto(path);
       await signIn(page, person.username);
       await page.waitForURL((url) => url.pathname !== "/sign-in");
