@@ -45,7 +45,7 @@ final class Cast {
     }
 
     static boolean isAmong(String group, String who) {
-        return List.of(group.split(" ")).contains(who);
+        return List.of(group.split(" ", -1)).contains(who);
     }
 
     /** What someone hears who may not do something in the incident. */

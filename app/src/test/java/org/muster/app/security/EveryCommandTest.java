@@ -88,7 +88,7 @@ class EveryCommandTest {
 
         CommandTypes.ALL.stream()
                 .filter(type -> !WORK_WHEN_CLOSED.contains(type.getSimpleName()))
-                .forEach(type -> softly.assertThat(overHttp(sendersOf(type).split(" ")[0], example(type)))
+                .forEach(type -> softly.assertThat(overHttp(sendersOf(type).split(" ", -1)[0], example(type)))
                         .as(type.getSimpleName())
                         .isEqualTo("incident-closed"));
     }
@@ -111,7 +111,7 @@ class EveryCommandTest {
         }
         softly.assertThat(logsEnd()).as("the log after refusing %s", type).isEqualTo(before);
 
-        for (String who : senders.split(" ")) {
+        for (String who : senders.split(" ", -1)) {
             softly.assertThat(overHttp(who, command)).as("%s as %s", type, who).isNotIn(TURNED_AWAY);
         }
     }

@@ -199,7 +199,7 @@ class EveryRouteTest {
 
     @Test
     void a_link_or_a_display_that_sends_an_account_s_message_is_closed() {
-        for (String who : HOLDERS.split(" ")) {
+        for (String who : HOLDERS.split(" ", -1)) {
             for (Message message : MESSAGES) {
                 try (Socket socket = CAST.get(who).grantedSocket()) {
                     socket.next("view");

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.muster.command.imports.FileFault;
+import org.muster.command.imports.Room;
 import org.muster.command.imports.Upload;
 import org.muster.command.imports.sheet.DateOrder;
 import org.muster.command.imports.table.Choices;
@@ -14,16 +15,25 @@ import org.muster.domain.list.Heading;
 
 /** Reads assignment lists from a file of any kind that it knows, or refuses the file and says why. */
 public record ListsReader(Limits limits) {
+    /** A list's row is held far more often than a roster's: in its preview, its checks and its period's views. */
+    private static final long BYTES_PER_ROW = 3500;
+
     /** The form settles dates that could be day-first or month-first. The heading is that of the period to be filled. */
     public ListsFile read(Upload upload, Choices choices, Form form, Heading heading) {
         FormPages pages = new FormPages(heading, limits);
-        return switch (upload.kind()) {
+        ListsFile file = switch (upload.kind()) {
             case PDF -> pages.read("pdf", "", officialForms(upload));
             case XML -> pages.read("winlink", upload.encoding(), List.of(WinlinkMessage.read(1, upload.text())));
             case ZIP -> pages.read("winlink", "", WinlinkBundle.read(upload));
             case PNG, JPEG -> throw FileFault.FORM_WITHOUT_FIELDS.refuse();
             default -> new ListSheet(upload, choices, DateOrder.usualOn(form), limits).read();
         };
+        long rows = file.lists().stream()
+                .flatMap(found -> found.list().content().tables().values().stream())
+                .mapToLong(List::size)
+                .sum();
+        Room.require(rows * BYTES_PER_ROW);
+        return file;
     }
 
     private static List<FilledForm> officialForms(Upload upload) {
