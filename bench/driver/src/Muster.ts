@@ -7,6 +7,7 @@ import { ROWS, type Contender, type Period } from "./contender.js";
 
 interface Message {
   type: string;
+  position?: number;
   events?: { list: string; version: number }[];
 }
 
@@ -36,8 +37,10 @@ export class Muster implements Contender {
     const muster = new Muster(name, await Child.start(command, /Muster is ready at http:\/\/(\S+)\s/, env));
     await muster.signIn("admin");
     await muster.post("/users", { username: "planner", name: "Rosa Vega", password });
-    await muster.command({ type: "OpenIncident", name: "Bench", timeZone: "UTC", form: "fema" });
-    await muster.command({ type: "AssignRole", username: "planner", role: "PLANNER" });
+    await muster.commands([
+      { type: "OpenIncident", name: "Bench", timeZone: "UTC", form: "fema" },
+      { type: "AssignRole", username: "planner", role: "PLANNER" },
+    ]);
     await muster.signIn("planner");
     return muster;
   }
@@ -45,12 +48,14 @@ export class Muster implements Contender {
   async open(lists: number): Promise<Period> {
     const period = `p${++this.periods}`;
     const from = new Date(Date.UTC(2026, 6, this.periods));
-    await this.command({ type: "OpenOperationalPeriod", period, from, to: new Date(from.getTime() + 43_200_000) });
-    for (let number = 0; number < lists; number++) {
-      const list = String(number);
-      await this.command({ type: "CreateAssignmentList", period, list, division: list });
-      await Promise.all(ROWS.map((row) => this.command({ type: "AssignResource", period, list, ...row })));
-    }
+    const to = new Date(from.getTime() + 43_200_000);
+    await this.commands([
+      { type: "OpenOperationalPeriod", period, from, to },
+      ...Array.from({ length: lists }, (_, number) => String(number)).flatMap((list) => [
+        { type: "CreateAssignmentList", period, list, division: list },
+        ...ROWS.map((row) => ({ type: "AssignResource", period, list, ...row })),
+      ]),
+    ]);
     const follow = (list: number | undefined, receive: (message: Message) => void) =>
       this.follow({ period, list: list?.toString() }, receive);
     return {
@@ -75,10 +80,7 @@ export class Muster implements Contender {
   }
 
   async follow(scope: { period?: string; list?: string }, receive: (message: Message) => void): Promise<Connection> {
-    const connection = await Connection.open<Message>(`ws://${this.child.address}/api/live`, this.token, (message) => {
-      if (message.type === "refused") throw new Error(JSON.stringify(message));
-      receive(message);
-    });
+    const connection = await this.connect(receive);
     connection.send({ type: "subscribe", incident, after: this.after, ...scope });
     return connection;
   }
@@ -97,12 +99,29 @@ export class Muster implements Contender {
     this.token = (await this.post<{ token: string }>("/tokens", { username, password })).token;
   }
 
-  private async command(command: object): Promise<void> {
-    const ack = await this.post<{ position: number }>(`/incidents/${incident}/commands`, {
-      commandId: randomUUID(),
-      ...command,
+  private connect(receive: (message: Message) => void): Promise<Connection> {
+    return Connection.open<Message>(`ws://${this.child.address}/api/live`, this.token, (message) => {
+      if (message.type === "refused") throw new Error(JSON.stringify(message));
+      receive(message);
     });
-    this.after = Math.max(this.after, ack.position);
+  }
+
+  /** Sends them in order, fifty at a time. */
+  private async commands(commands: object[]): Promise<void> {
+    const answered = new Awaited();
+    let waiting = 0;
+    const connection = await this.connect(({ position = 0 }) => {
+      this.after = Math.max(this.after, position);
+      if (--waiting === 0) answered.arrived();
+    });
+    for (let from = 0; from < commands.length; from += 50) {
+      for (const command of commands.slice(from, from + 50)) {
+        waiting++;
+        connection.send({ type: "command", incident, command: { commandId: randomUUID(), ...command } });
+      }
+      await answered.next();
+    }
+    connection.close();
   }
 
   private async post<Answer>(path: string, body: object): Promise<Answer> {

@@ -7,7 +7,7 @@ import { startMongod } from "./mongod.js";
 import { Muster } from "./Muster.js";
 import { plot, quantile, rounded, type Panel } from "./plot.js";
 import { ShareDb } from "./ShareDb.js";
-import { CAMP, ceiling, CROWD, paced, ROOM, stalledViewers } from "./workloads.js";
+import { CAMP, CEILING, CROWD, FEW, paced, ROOM, stalledViewers, unpaced } from "./workloads.js";
 
 const { values: options } = parseArgs({
   options: {
@@ -22,14 +22,14 @@ const p99 = (latencies: number[]) => quantile(latencies, 0.99);
 const RACES = new Map<string, (contender: Contender) => Promise<number>>([
   ["room: p99 to the last viewer, ms", async (contender) => p99(await paced(contender, ROOM, seconds))],
   ["camp: p99 to the last viewer, ms", async (contender) => p99(await paced(contender, CAMP, seconds))],
-  ["ceiling: edits a second", (contender) => ceiling(contender, seconds / 2)],
+  ["ceiling: edits a second", (contender) => unpaced(contender, CEILING, seconds / 2)],
 ]);
 
 /** The contenders take turns, so that a slow minute of the machine falls on all alike. The first is the yardstick. */
 async function race(contenders: Contender[]): Promise<Panel[]> {
   for (const contender of contenders) {
-    await ceiling(contender, 2 * seconds);
-    await paced(contender, ROOM, seconds / 2);
+    await unpaced(contender, CEILING, 1.5 * seconds);
+    await unpaced(contender, FEW, 2.5 * seconds);
   }
   const panels: Panel[] = [];
   for (const [title, run] of RACES) {

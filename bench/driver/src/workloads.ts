@@ -3,18 +3,25 @@ import type { Connection } from "./Connection.js";
 import type { Contender, Editor, Period } from "./contender.js";
 import { Deliveries } from "./Deliveries.js";
 import type { Muster } from "./Muster.js";
+import { settle } from "./settle.js";
 
-export interface Paced {
+export interface Load {
   editors: number;
   ofPeriod: number;
   ofOneList: number;
 }
 
-export const ROOM: Paced = { editors: 20, ofPeriod: 50, ofOneList: 0 };
-export const CAMP: Paced = { editors: 50, ofPeriod: 10, ofOneList: 1000 };
-export const CROWD: Paced = { editors: 50, ofPeriod: 0, ofOneList: 5000 };
+export const ROOM: Load = { editors: 20, ofPeriod: 50, ofOneList: 0 };
+export const CAMP: Load = { editors: 50, ofPeriod: 10, ofOneList: 1000 };
+export const CROWD: Load = { editors: 50, ofPeriod: 0, ofOneList: 5000 };
 
-const CEILING_EDITORS = 50;
+/** Its one viewer checks that every edit was published. */
+export const CEILING: Load = { editors: 50, ofPeriod: 1, ofOneList: 0 };
+
+/** Run unpaced, it makes many small commits, as the paced loads do. */
+export const FEW: Load = { editors: 2, ofPeriod: 5, ofOneList: 0 };
+
+const AT_ONCE = 50;
 const GAP_MS = 200;
 const LEAD_IN_MS = 2000;
 
@@ -24,19 +31,16 @@ const EDITS_TO_FILL_BUFFERS = 12_000;
 /** The ms from each edit to its last viewer. `meanwhile` is called while all are still connected. */
 export async function paced(
   contender: Contender,
-  load: Paced,
+  load: Load,
   seconds: number,
   meanwhile?: () => void,
 ): Promise<number[]> {
   const period = await contender.open(load.editors);
-  const viewers: Connection[] = [];
   const deliveries = new Deliveries(load.editors);
-  for (let viewer = 0; viewer < load.ofPeriod + load.ofOneList; viewer++) {
-    const list = viewer < load.ofPeriod ? undefined : viewer % load.editors;
-    viewers.push(await period.viewer(list, deliveries.viewer(list)));
-  }
+  const viewers = await viewersOf(period, load, deliveries);
   const editors = await editorsOf(period, load.editors);
-  const start = performance.now() + 500;
+  await settle();
+  const start = performance.now();
   await Promise.all(
     editors.map(async (editor, list) => {
       for (let edit = 0; edit * GAP_MS < LEAD_IN_MS + seconds * 1000; edit++) {
@@ -54,12 +58,13 @@ export async function paced(
   return deliveries.latencies;
 }
 
-/** Edits a second. One viewer of the period checks that each was published. */
-export async function ceiling(contender: Contender, seconds: number): Promise<number> {
-  const period = await contender.open(CEILING_EDITORS);
-  const deliveries = new Deliveries(CEILING_EDITORS);
-  const viewer = await period.viewer(undefined, deliveries.viewer(undefined));
-  const editors = await editorsOf(period, CEILING_EDITORS);
+/** Edits a second, with each editor sending as soon as it is acknowledged. */
+export async function unpaced(contender: Contender, load: Load, seconds: number): Promise<number> {
+  const period = await contender.open(load.editors);
+  const deliveries = new Deliveries(load.editors);
+  const viewers = await viewersOf(period, load, deliveries);
+  const editors = await editorsOf(period, load.editors);
+  await settle();
   const start = performance.now();
   let edits = 0;
   await Promise.all(
@@ -72,21 +77,34 @@ export async function ceiling(contender: Contender, seconds: number): Promise<nu
   );
   await deliveries.complete();
   const rate = edits / ((performance.now() - start) / 1000);
-  [viewer, ...editors].forEach((party) => party.close());
+  [...viewers, ...editors].forEach((party) => party.close());
   return rate;
 }
 
 /** Viewers of the whole incident who have stopped reading, and whose buffers are full. */
 export async function stalledViewers(muster: Muster, count: number): Promise<Connection[]> {
-  const editors = await editorsOf(await muster.open(CEILING_EDITORS), CEILING_EDITORS);
+  const editors = await editorsOf(await muster.open(CEILING.editors), CEILING.editors);
   const viewers = await Promise.all(Array.from({ length: count }, () => muster.follow({}, () => undefined)));
   viewers.forEach((viewer) => viewer.stall());
   await Promise.all(
     editors.map(async (editor) => {
-      for (let edit = 0; edit < EDITS_TO_FILL_BUFFERS / CEILING_EDITORS; edit++) await editor.type();
+      for (let edit = 0; edit < EDITS_TO_FILL_BUFFERS / CEILING.editors; edit++) await editor.type();
       editor.close();
     }),
   );
+  return viewers;
+}
+
+async function viewersOf(period: Period, load: Load, deliveries: Deliveries): Promise<Connection[]> {
+  const lists = [
+    ...Array.from({ length: load.ofPeriod }, () => undefined),
+    ...Array.from({ length: load.ofOneList }, (_, viewer) => viewer % load.editors),
+  ];
+  const viewers: Connection[] = [];
+  for (let from = 0; from < lists.length; from += AT_ONCE) {
+    const joining = lists.slice(from, from + AT_ONCE).map((list) => period.viewer(list, deliveries.viewer(list)));
+    viewers.push(...(await Promise.all(joining)));
+  }
   return viewers;
 }
 

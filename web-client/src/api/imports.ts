@@ -29,6 +29,8 @@ export interface ImportReport {
   table: TablePlacement | null;
   problems: (Refusal & { line: number })[];
   dateOrder?: DateOrder | null;
+  /** Where the log stood, if the import can be refused for what has changed since. */
+  previewedAt?: number;
   position: number | null;
 }
 

@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useId, useState } from "react";
 import { request } from "../../api/http";
 import type { ImportReport } from "../../api/imports";
-import { Problem } from "../../api/problem";
+import { isRefusal, Problem } from "../../api/problem";
 import { importPath, type Choices } from "./choices";
 
 /** Previews a file again whenever the choices change, and imports just what was previewed. */
@@ -15,12 +15,16 @@ export function usePreview<Report extends ImportReport>(route: string, file: Fil
     ),
   );
   const [report, setReport] = useState<Report | null>(null);
-  async function send(dryRun: boolean) {
+  async function send(dryRun: boolean, previewedAt?: number) {
     const body = await bytes;
     if (!body) throw new Problem(0, { code: "unopened-file", detail: "" });
-    return request<Report>("POST", importPath(route, file.name, choices, dryRun), body);
+    return request<Report>(
+      "POST",
+      importPath(route, file.name, choices, dryRun) + (previewedAt === undefined ? "" : `&previewedAt=${previewedAt}`),
+      body,
+    );
   }
-  const { data, error } = useQuery({
+  const { data, error, refetch } = useQuery({
     queryKey: ["import", useId(), choices],
     queryFn: () => send(true),
     staleTime: Infinity,
@@ -28,5 +32,13 @@ export function usePreview<Report extends ImportReport>(route: string, file: Fil
   });
   // The last report stays up through the next one's wait or refusal, so that a choice can be taken back.
   if (data && data !== report) setReport(data);
-  return { report, isCurrent: data !== undefined, error, commit: () => send(false) };
+  async function commit() {
+    try {
+      return await send(false, data?.previewedAt);
+    } catch (problem) {
+      if (isRefusal(problem) && problem.code === "preview-outdated") await refetch();
+      throw problem;
+    }
+  }
+  return { report, isCurrent: data !== undefined, error, commit };
 }

@@ -54,6 +54,15 @@ record ImportOptions(Map<String, String> parameters) {
         return value;
     }
 
+    @Nullable
+    Long position(String name) {
+        String digits = parameters.get(name);
+        if (digits != null && !digits.matches("[0-9]{1,18}")) {
+            throw Reason.MALFORMED.refuse("\"" + name + "\" must be a position in the log");
+        }
+        return digits == null ? null : Long.valueOf(digits);
+    }
+
     Choices choices() {
         return new Choices(
                 parameters.get("sheet"), header(), columns(), choice("dateOrder", List.of(DateOrder.values())));

@@ -48,6 +48,7 @@ final class ImportRoutes {
     }
 
     @Operation(summary = "Import assignment lists into a period, or preview the import")
+    @Parameter(name = "previewedAt", in = ParameterIn.QUERY, schema = @Schema(implementation = Long.class))
     @Parameter(
             name = "period",
             in = ParameterIn.QUERY,
@@ -58,6 +59,7 @@ final class ImportRoutes {
     @PostMapping("/api/incidents/{incident}/imports/lists")
     ListsReport lists(@AuthenticationPrincipal Caller caller, @PathVariable String incident, HttpServletRequest request)
             throws IOException {
-        return lists.run(caller, incident, ImportOptions.of(request, "period"), request.getInputStream());
+        return lists.run(
+                caller, incident, ImportOptions.of(request, "period", "previewedAt"), request.getInputStream());
     }
 }

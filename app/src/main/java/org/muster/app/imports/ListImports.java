@@ -35,7 +35,6 @@ final class ListImports {
         this.limits = settings.limits();
     }
 
-    /** The writer merges the lists again, so that an edit which lands meanwhile is kept. */
     ListsReport run(Caller caller, String incident, ImportOptions options, InputStream body) throws IOException {
         Form form = desk.admit(caller, incident);
         boolean dryRun = options.dryRun();
@@ -45,7 +44,7 @@ final class ListImports {
         return desk.take(body, upload -> {
             ListsFile file = new ListsReader(limits)
                     .read(upload, choices, form, opened.period().heading(opened.incident()));
-            ImportLists command = file.command(period, options.name());
+            ImportLists command = file.command(period, options.name()).previewedAt(options.position("previewedAt"));
 
             Moment before = now(caller, incident, period);
             List<MergedList> merged = command.merged(before.period(), before.sources());

@@ -28,6 +28,7 @@ record ListsReport(
         Reading.@Nullable Placement table,
         List<Problem> problems,
         @Nullable DateOrder dateOrder,
+        long previewedAt,
         @Nullable Long position) {
 
     /**
@@ -71,6 +72,7 @@ record ListsReport(
                 reading.table(),
                 file.problems(),
                 file.dateOrder(),
+                before.position(),
                 position);
     }
 }

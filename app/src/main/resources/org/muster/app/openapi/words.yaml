@@ -40,6 +40,7 @@ parameters:
   person: Only what this account did, by its id.
   phones: Phone numbers are `shown` or `masked`.
   position: The log position in a sheet's margin.
+  previewedAt: The preview's `previewedAt`. The import is refused if it would change a list that has changed since.
   privacy: Add the form's privacy statement.
   q: The words to look for, whatever their case and accents.
   resource: A resource, by its id on the roster.

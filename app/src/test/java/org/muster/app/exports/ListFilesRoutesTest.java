@@ -54,6 +54,17 @@ class ListFilesRoutesTest {
     }
 
     @Test
+    void what_was_typed_after_the_preview_is_not_written_over() {
+        scene.draft("a");
+        String seen = "&previewedAt="
+                + send(scene, "&dryRun=true", SHEET.getBytes(UTF_8)).ok().get("previewedAt");
+        scene.plan(Scene.typing("a", 2, 0, "Stay east. "));
+
+        assertThat(send(scene, seen, SHEET.getBytes(UTF_8)).refusal()).isEqualTo("409 preview-outdated");
+        assertThat(scene.list("a").get("workAssignment").asString()).startsWith("Stay east.");
+    }
+
+    @Test
     void an_import_needs_a_period_that_exists() {
         assertThat(scene.planner()
                         .post(scene.path() + "/imports/lists", SHEET.getBytes(UTF_8))

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Reversal;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
 import org.muster.domain.input.Limits;
+import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.AssignmentListCreated;
 import org.muster.domain.list.StandingEvent.ListImported;
 import org.muster.domain.period.Period;
@@ -17,10 +19,26 @@ import org.muster.domain.refusal.Reason;
 import org.muster.domain.sources.Sources;
 import org.muster.domain.table.Cells;
 
-/** Merges a file's lists into a period. Only the import route sends it, so it is not among the command types. */
-public record ImportLists(String period, String file, List<FiledList> lists) implements PeriodCommand {
+/**
+ * Merges a file's lists into a period. Only the import route sends it, so it is not among the command types.
+ *
+ * @param previewedAt the log's position when the sender looked, if no list that has changed since may be written over
+ */
+public record ImportLists(
+        String period,
+        String file,
+        List<FiledList> lists,
+        @Nullable Long previewedAt) implements PeriodCommand {
     public ImportLists {
         lists = List.copyOf(lists);
+    }
+
+    public ImportLists(String period, String file, List<FiledList> lists) {
+        this(period, file, lists, null);
+    }
+
+    public ImportLists previewedAt(@Nullable Long position) {
+        return new ImportLists(period, file, lists, position);
     }
 
     @Override
@@ -28,6 +46,12 @@ public record ImportLists(String period, String file, List<FiledList> lists) imp
         List<Fact> facts = facts(state, merged(state, context), context.limits());
         if (facts.isEmpty()) {
             throw Reason.UNCHANGED.refuse();
+        }
+        for (Fact fact : facts) {
+            AssignmentList list = state.lists().get(fact.list());
+            if (list != null && previewedAt != null && list.lastEvent().position() > previewedAt) {
+                throw Reason.PREVIEW_OUTDATED.refuse(list.where()).with(list.place());
+            }
         }
         return facts;
     }
