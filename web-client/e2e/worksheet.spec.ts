@@ -39,6 +39,10 @@ test("two planners fill in the worksheet, and it makes the lists and their TBD r
     await page.route("**/commands", (route) => route.abort(), { times: 1 });
     await cell(page, place).fill("DP 4");
     await expect(page.getByRole("button", { name: "Try again" })).toBeVisible();
+    await page.getByRole("link", { name: "Board", exact: true }).click();
+    await expect(cell(page, place)).toBeHidden();
+    await page.getByRole("link", { name: "Worksheet", exact: true }).click();
+    await expect(cell(page, place)).toHaveValue("DP 4");
     await cell(other, place).fill("Helibase");
     await Promise.all([other.waitForResponse("**/commands"), other.keyboard.press("Tab")]);
     await page.getByRole("button", { name: "Try again" }).click();
