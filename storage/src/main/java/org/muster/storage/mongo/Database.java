@@ -1,6 +1,7 @@
 package org.muster.storage.mongo;
 
 import com.mongodb.ClientSessionOptions;
+import com.mongodb.ErrorCategory;
 import com.mongodb.MongoCommandException;
 import com.mongodb.MongoException;
 import com.mongodb.MongoNodeIsRecoveringException;
@@ -9,16 +10,21 @@ import com.mongodb.MongoSecurityException;
 import com.mongodb.MongoSocketException;
 import com.mongodb.MongoTimeoutException;
 import com.mongodb.MongoWriteConcernException;
+import com.mongodb.MongoWriteException;
 import com.mongodb.client.ClientSession;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
+import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.connection.ServerDescription;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bson.BsonTimestamp;
+import org.bson.Document;
 import org.jspecify.annotations.Nullable;
 import org.muster.storage.StorageException;
 import org.springframework.dao.DataAccessException;
@@ -57,26 +63,24 @@ final class Database implements AutoCloseable {
     }
 
     <T> T call(Function<MongoOperations, T> work) {
-        try (ClientSession session = client.startSession(CAUSAL)) {
-            session.advanceOperationTime(seen.get());
-            T result = work.apply(template.withSession(session));
-            saw(session.getOperationTime());
-            return result;
-        } catch (DataAccessException | MongoException e) {
-            throw failure(e);
-        }
+        return inSession(session -> work.apply(template.withSession(session)));
+    }
+
+    /** For what every edit does: Spring Data's proxies and mapping would cost as much again as the round trip. */
+    <T> T direct(String collection, BiFunction<ClientSession, MongoCollection<Document>, T> work) {
+        return inSession(session ->
+                work.apply(session, client.getDatabase(connection.database()).getCollection(collection)));
     }
 
     /** Empty if a unique index refused the write. */
     <T> Optional<T> unlessDuplicate(Function<MongoOperations, T> write) {
-        try {
-            return Optional.of(call(write));
-        } catch (StorageException failure) {
-            if (failure.getCause() instanceof DuplicateKeyException) {
-                return Optional.empty();
-            }
-            throw failure;
-        }
+        return orDuplicate(() -> call(write));
+    }
+
+    /** False if a unique index refused it. */
+    boolean insert(String collection, Document document) {
+        return orDuplicate(() -> direct(collection, (session, all) -> all.insertOne(session, document)))
+                .isPresent();
     }
 
     /** Only for a time that a majority holds: reads would wait for any other. A standalone server has no times. */
@@ -108,6 +112,30 @@ final class Database implements AutoCloseable {
     @Override
     public String toString() {
         return "MongoDB at " + connection;
+    }
+
+    private <T> T inSession(Function<ClientSession, T> work) {
+        try (ClientSession session = client.startSession(CAUSAL)) {
+            session.advanceOperationTime(seen.get());
+            T result = work.apply(session);
+            saw(session.getOperationTime());
+            return result;
+        } catch (DataAccessException | MongoException e) {
+            throw failure(e);
+        }
+    }
+
+    private static <T> Optional<T> orDuplicate(Supplier<T> write) {
+        try {
+            return Optional.of(write.get());
+        } catch (StorageException failure) {
+            if (failure.getCause() instanceof DuplicateKeyException
+                    || (failure.getCause() instanceof MongoWriteException refused
+                            && refused.getError().getCategory() == ErrorCategory.DUPLICATE_KEY)) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
     }
 
     private StorageException failure(RuntimeException failure) {

@@ -5,7 +5,11 @@ import static org.springframework.data.domain.Sort.Direction.DESC;
 import static org.springframework.data.mongodb.core.query.Criteria.where;
 import static org.springframework.data.mongodb.core.query.Query.query;
 
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Projections;
+import com.mongodb.client.model.Sorts;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -55,8 +59,7 @@ final class MongoLog implements EventLog {
                     .formatted(first.incident(), last, first.position() - 1));
         }
         Document commit = commits.prepare(entries);
-        if (database.unlessDuplicate(mongo -> mongo.execute(Schema.COMMITS, all -> all.insertOne(commit)))
-                .isEmpty()) {
+        if (!database.insert(Schema.COMMITS, commit)) {
             commits.discard(commit);
             // The server refuses a duplicate only after waiting for a majority to hold the winner. If it is still
             // unreadable, that wait ran out, and a writer that was told to catch up would go round for ever.
@@ -96,7 +99,13 @@ final class MongoLog implements EventLog {
     public Map<String, Entry> lastEventsOf(String incident, Collection<String> commandIds) {
         Set<String> wanted = Set.copyOf(commandIds);
         Map<String, Entry> entries = new HashMap<>();
-        find(query(in(incident).and("commands").in(wanted)).withHint(Schema.BY_COMMAND)).stream()
+        List<Document> found = database.direct(
+                Schema.COMMITS,
+                (session, all) -> all.find(
+                                session, Filters.and(Filters.eq("incident", incident), Filters.in("commands", wanted)))
+                        .hintString(Schema.BY_COMMAND)
+                        .into(new ArrayList<>()));
+        found.stream()
                 .flatMap(commit -> Commits.partsOf(commit).stream())
                 .flatMap(part -> commits.eventsOf(part).stream())
                 .filter(event -> wanted.contains(event.command()))
@@ -110,8 +119,14 @@ final class MongoLog implements EventLog {
 
     @Override
     public long lastPosition(String incident) {
-        return lastOf(query(in(incident)).with(Sort.by(DESC, "first")).withHint(Schema.BY_POSITION))
-                .orElse(0L);
+        return database.direct(Schema.COMMITS, (session, all) -> {
+            Document last = all.find(session, Filters.eq("incident", incident))
+                    .hintString(Schema.BY_POSITION)
+                    .sort(Sorts.descending("first"))
+                    .projection(Projections.include("last"))
+                    .first();
+            return last == null ? 0L : last.getLong("last");
+        });
     }
 
     @Override
