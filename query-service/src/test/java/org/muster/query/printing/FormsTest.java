@@ -111,6 +111,14 @@ class FormsTest {
     }
 
     @Test
+    void a_long_emergency_line_reads_in_order_after_its_label() {
+        Row line = Samples.channel("Sector watch", "Evacuation", "VHF Ch 16, or the duty officer on 361-555-0198")
+                .with(Column.EMERGENCY, "true");
+        assertThat(text(Form.USCG, Content.blank().with(Table.COMMUNICATIONS, List.of(line))))
+                .contains("Evacuation Sector watch: VHF Ch 16, or the duty officer on 361-555-0198");
+    }
+
+    @Test
     void the_coast_guard_times_each_review() {
         assertThat(text(Form.USCG, Samples.ordinary()))
                 .contains(

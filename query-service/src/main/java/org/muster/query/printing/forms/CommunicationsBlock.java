@@ -86,13 +86,21 @@ final class CommunicationsBlock {
                 .entries(Table.COMMUNICATIONS, row -> row.isTicked(Column.EMERGENCY) && Emergency.of(row) == kind)
                 .stream()
                 .map(entry -> Text.join(
-                        Style.SMALL.text(": "),
-                        List.of(nameAndFunction(entry, Style.SMALL), contacts(entry, Style.SMALL.inBold()))))
+                        Style.SMALL.text(": "), List.of(nameUnder(kind, entry), contacts(entry, Style.SMALL.inBold()))))
                 .toList();
-        return Block.row(
-                NO_RULE,
-                Parts.snugPrompt(filling.label("emergency." + kind.name(), Style.SMALL.inBold())),
-                Parts.blank(Text.join(Style.SMALL.text("\n"), lines), 16).share(1));
+        // The label leads the text. Beside the last of two lines, it would read as part of that line.
+        Text label = filling.label("emergency." + kind.name(), Style.SMALL.inBold());
+        Text contacts = Text.join(Style.SMALL.text("\n"), lines);
+        return Parts.blank(Text.join(Style.SMALL.text(" "), List.of(label, contacts)), 16)
+                .padded(0, 2, 0);
+    }
+
+    /** A function that only repeats the label is left out. */
+    private static Text nameUnder(Emergency kind, Entry entry) {
+        Text function = entry.text(
+                row -> row.get(Column.FUNCTION).equalsIgnoreCase(kind.name()) ? "" : row.get(Column.FUNCTION),
+                Style.SMALL);
+        return Text.join(Style.SMALL.text(" / "), List.of(entry.text(Column.NAME, Style.SMALL), function));
     }
 
     private Block rows(
