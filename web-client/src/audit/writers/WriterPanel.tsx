@@ -30,7 +30,12 @@ export function WriterPanel({ startOpen, ...props }: WriterProps & { startOpen: 
     return () => removeEventListener("focusin", follow);
   }, []);
   return (
-    <details className="panel writers" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details
+      className="panel writers"
+      data-asked={path !== "" || undefined}
+      open={open}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
       <summary>{t("audit.writers")}</summary>
       <Suspense>{open && <FieldWriters {...props} path={path} onChoose={setPath} />}</Suspense>
     </details>

@@ -73,7 +73,7 @@ public final class Replay {
         String at = requireNonNullElse(selection.at(), Long.toString(head));
         long position = moments.positionOf(incident, at);
         Instant time = moments.timeOf(incident, at);
-        String drafted = lastWorkedOn(incident, position, !Moments.isPosition(at));
+        String drafted = lastWorkedOn(incident, position, selection.at() == null || !Moments.isPosition(at));
         String running = running(incident, position, time);
         String shown = period != null ? period : selection.inForce() && running != null ? running : drafted;
 
@@ -110,7 +110,7 @@ public final class Replay {
         return deeds.hasNext() ? deeds.next() : null;
     }
 
-    /** A position means its own event's period. A time means the latest edit's, whatever was signed or received since. */
+    /** A position means its own event's period. A time, or now, means the latest edit's, whatever was signed since. */
     private @Nullable String lastWorkedOn(String incident, long position, boolean editsOnly) {
         for (long before = position + 1; before > 1; before -= PAGE) {
             for (Entry entry : log.readBack(Scope.all(incident), before, PAGE)) {

@@ -42,6 +42,9 @@ class ReplayTest extends Audit {
         assertThat(at(afternoon, null, true).period()).isEqualTo(PERIOD);
         assertThat(at(afternoon, null, false).period()).isEqualTo("night1");
         assertThat(at(afternoon.plus(Duration.ofHours(6)), null, true).period()).isEqualTo("night1");
+        Bearings now = new Replay(gate, projections, log, new Chronicle(log, projections))
+                .at(AUDITOR, INCIDENT, null, null, new Selection(null, null, false));
+        assertThat(now.drafted()).isEqualTo("night1");
     }
 
     @Test
