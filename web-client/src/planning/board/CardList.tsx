@@ -84,15 +84,16 @@ export function CardList({ label, list, cards, day, near, over }: Props) {
               onClick={(event) => click(event, card, at)}
               onDoubleClick={() => card.placeholder && hand?.fill(card)}
             >
-              <TCard
-                card={card}
-                picked={picked}
-                note={card.lastWorkDay && card.lastWorkDay < day ? t("board.pastLastDay") : undefined}
-              />
+              <TCard card={card} picked={picked} note={noteOn(card, day)} />
             </div>
           );
         })}
       </div>
     </div>
   );
+}
+
+function noteOn({ doubled, lastWorkDay }: Card, day: string): string | undefined {
+  if (doubled) return t("board.doubled");
+  return lastWorkDay && lastWorkDay < day ? t("board.pastLastDay") : undefined;
 }

@@ -54,3 +54,20 @@ test("a resource that is released while on a list stays in sight there", () => {
   expect(shown({}, later)[2]).toBe("b: Blue");
   expect(shown({ status: "released" }, later)).toEqual(["-: Gone", "b: Blue", "a: "]);
 });
+
+test("a resource on two lists is flagged wherever it is not marked as shared", () => {
+  const doubled = (card: RowCard) =>
+    columnsOf(
+      withNews(stock, {
+        position: 2,
+        resources: [],
+        lists: [{ list: "a", version: 2, cards: [card, row("x"), row("y")] }],
+      }),
+      lists,
+    )
+      .flatMap(({ cards }) => cards)
+      .flatMap((each) => (each.doubled ? each.key : []));
+  expect(doubled(row("Blue", "E-1"))).toEqual(["a/Blue", "b/Blue"]);
+  expect(doubled({ ...row("Blue", "E-1"), shared: true })).toEqual(["b/Blue"]);
+  expect(doubled(row("Red 2", "E-2"))).toEqual([]);
+});

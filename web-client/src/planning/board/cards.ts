@@ -22,6 +22,8 @@ export interface Card {
   readonly lastWorkDay: string | null;
   readonly shared: boolean;
   readonly placeholder: boolean;
+  /** Its resource is on another row too, and this one is not marked as shared. */
+  readonly doubled?: boolean;
   /** What a search looks through. */
   readonly text: string;
 }
@@ -101,9 +103,14 @@ export function columnsOf({ racks, entries }: Stock, lists: readonly ListSummary
       list,
       cards: (racks.get(list.list)?.cards ?? []).map((row) => rowCard(list.list, row, entryOf(row, entries))),
     }));
-  const taken = new Set(assigned.flatMap(({ cards }) => cards.map((card) => card.resource)));
+  const taken = new Set<string>();
+  const twice = new Set<string>();
+  for (const { resource } of assigned.flatMap(({ cards }) => cards)) {
+    if (resource !== "") (taken.has(resource) ? twice : taken).add(resource);
+  }
+  const flagged = (card: Card) => (twice.has(card.resource) && !card.shared ? { ...card, doubled: true } : card);
   const free = [...entries.values()].filter((entry) => !taken.has(entry.resource)).map(entryCard);
-  return [{ list: null, cards: free }, ...assigned];
+  return [{ list: null, cards: free }, ...assigned.map(({ list, cards }) => ({ list, cards: cards.map(flagged) }))];
 }
 
 export function tally(cards: readonly Pick<Card, "persons">[]) {
