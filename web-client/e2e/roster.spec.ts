@@ -43,6 +43,10 @@ test("a_file_is_previewed_and_changes_nothing_until_it_is_imported", async ({ de
 
   await chooseFile(page, "evening.csv", csv(19));
   await expect(dialog).toContainText("There is nothing to import");
+
+  await dialog.getByRole("button", { name: "Cancel" }).click();
+  await chooseFile(page, "another-fire.csv", "Request #,Resource Name\nC-1,Tanana Chiefs\nE-2,Engine 42");
+  await expect(dialog).toContainText("1 resource on the roster would get another name");
 });
 
 test("pasted_cells_are_read_as_the_user_says_and_their_export_imports_unchanged", async ({

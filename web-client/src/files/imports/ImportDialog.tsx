@@ -49,7 +49,7 @@ export function ImportDialog<Report extends ImportReport, Item extends Imported>
       {report && <ReadingChoices report={report} fields={importer.fields} choices={choices} onChange={setChoices} />}
       {report && !error && <ImportPreview importer={importer} items={items} problems={report.problems} />}
       {counts.total > 0 && changes === 0 && <Notice>{importer.words.nothing}</Notice>}
-      <div className="import-actions stack">
+      <div className="import-actions dialog-foot stack">
         <ProblemNotice problem={committing.error} />
         <div className="cluster form-actions">
           <Button onPress={onClose}>{t("common.cancel")}</Button>

@@ -20,13 +20,21 @@ interface Props<Report extends ImportReport, Item extends Imported> {
 /** The file's problems, then what it holds, with what it would change first. */
 export function ImportPreview<Report extends ImportReport, Item extends Imported>(props: Props<Report, Item>) {
   const { importer, items, problems } = props;
+  const caution = importer.caution?.(items);
   return (
     <>
+      {caution && <Notice tone="warn">{caution}</Notice>}
       {problems.length > 0 && <Problems problems={problems} />}
       {items.length > 0 && (
         <VirtualTable
           label={importer.words.items}
-          columns={[...importer.columns, { label: t("imports.outcome") }]}
+          columns={[
+            ...importer.columns,
+            {
+              label: t("imports.outcome"),
+              className: items.some(({ outcome }) => outcome === "changed") ? "changes-too" : "",
+            },
+          ]}
           className="import-table"
           rows={outcomes.flatMap((outcome) => items.filter((item) => item.outcome === outcome))}
           keyOf={(_, index) => index}

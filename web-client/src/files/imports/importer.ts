@@ -18,6 +18,8 @@ export interface Importer<Report extends ImportReport, Item extends Imported> {
   cells: (item: Item) => ReactNode;
   /** What goes under an item's outcome. */
   changes: (item: Item) => ReactNode;
+  /** What to know before committing, where the file as a whole looks like a mistake. */
+  caution?: (items: Item[]) => string | null;
   words: {
     /** The name of the preview's table. */
     items: string;

@@ -1,3 +1,4 @@
+import type { ImportedChange } from "../../api/imports";
 import { apiPath } from "../../api/paths";
 import type { ImportedEntry, RosterReport } from "../../api/roster";
 import type { Importer } from "../../files/imports/importer";
@@ -23,6 +24,12 @@ const fields = [
   "releaseDay",
   "checkInDay",
 ] as const;
+
+/** What each form calls a resource that has been ordered and has no name yet. */
+const UNNAMED = ["TBD", "ASD", "PD"];
+
+/** Every incident numbers its requests from 1, so another incident's file matches, and puts strangers in their place. */
+const isRenaming = ({ column, previous }: ImportedChange) => column === "identifier" && !UNNAMED.includes(previous);
 
 export function rosterImporter(incident: string): Importer<RosterReport, ImportedEntry> {
   return {
@@ -63,6 +70,10 @@ export function rosterImporter(incident: string): Importer<RosterReport, Importe
           value={word(`roster.${column}`, value)}
         />
       )),
+    caution: (entries) => {
+      const count = entries.filter(({ changes }) => changes.some(isRenaming)).length;
+      return count > 0 ? t("roster.import.renames", { count }) : null;
+    },
     words: {
       items: t("roster.import.entries"),
       summary: (tally, { format }) => t("roster.import.summary", { format, ...tally }),
