@@ -23,3 +23,12 @@ test("changes with real words between them stay apart", () => {
     "added:creek",
   ]);
 });
+
+test("a place that two different orders both name does not cut them into pieces", () => {
+  expect(
+    read("Fire if winds allow along Route 9 starting by 0900", "Hold and grid beside Route 9 until relieved"),
+  ).toEqual([
+    "removed:Fire if winds allow along Route 9 starting by 0900",
+    "added:Hold and grid beside Route 9 until relieved",
+  ]);
+});
