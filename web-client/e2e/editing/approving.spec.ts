@@ -7,6 +7,8 @@ test("a_period_is_signed_at_once_but_never_a_list_that_changed_after_its_tick", 
   const rosa = await pageOf(desk.rosa, pagePath(desk.incident, period));
   const commander = await pageOf(desk.commander, pagePath(desk.incident));
   await button(rosa, "Submit all that are ready").click();
+  // The editor has not been loaded, and with it none of its styles.
+  await expect(rosa.getByRole("dialog").locator(".remark").first()).toHaveCSS("display", "flex");
   await expectAccessible(rosa);
   await button(rosa, "Submit 2 lists").click();
 

@@ -14,10 +14,14 @@ export function isSigner({ roles, approvers, initiallers }: Incident): boolean {
 /** How many lists wait for this person, for the top bar. Nothing while none does. */
 export function QueueLink({ incident }: { incident: Incident | null }) {
   if (!incident?.waiting.length) return null;
+  const count = incident.waiting.length;
   return (
     <LinkButton variant="quiet" className="queue-link" href={pagePath(incident.incident) + QUEUE_PATH}>
       <Signature />
-      {t("approval.count", { count: incident.waiting.length })}
+      <span className="optional-word">{t("approval.count", { count })}</span>
+      <span className="bare-count" aria-hidden>
+        {t("periods.count", { count })}
+      </span>
     </LinkButton>
   );
 }

@@ -68,18 +68,20 @@ export function SubmitReady({ incident, overview: { period, lists }, onClose }: 
         </div>
       ))}
       {fields}
-      <ListRefusal problem={submit.error} lists={lists} />
-      <div className="cluster form-actions">
-        <Button onPress={onClose}>{t("common.cancel")}</Button>
-        <Button
-          variant="primary"
-          isDisabled={chosen.length === 0}
-          isPending={submit.isPending}
-          onPress={() => submit.mutate()}
-        >
-          {t("approval.sign", { kind: "prepared", count: chosen.length })}
-        </Button>
-      </div>
+      <div className="dialog-foot stack">
+        <ListRefusal problem={submit.error} lists={lists} />
+        <div className="cluster form-actions">
+          <Button onPress={onClose}>{t("common.cancel")}</Button>
+          <Button
+            variant="primary"
+            isDisabled={chosen.length === 0}
+            isPending={submit.isPending}
+            onPress={() => submit.mutate()}
+          >
+            {t("approval.sign", { kind: "prepared", count: chosen.length })}
+          </Button>
+        </div>
+      </div>{" "}
     </Dialog>
   );
 }

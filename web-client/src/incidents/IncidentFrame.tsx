@@ -1,6 +1,5 @@
 import { Pencil } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Link } from "wouter";
 import { useAccount } from "../accounts/session";
 import type { Incident } from "../api/incident";
 import { pagePath } from "../api/paths";
@@ -8,6 +7,7 @@ import { isSigner, QUEUE_PATH, QueueLink } from "../approval/QueueLink";
 import { Button } from "../design/Button";
 import { Notice } from "../design/Notice";
 import { Page, PageHeading } from "../design/Page";
+import { Tabs } from "../design/Tabs";
 import { t } from "../i18n";
 import { ClosedNotice } from "./Closed";
 import { GiveRole } from "./GiveRole";
@@ -58,15 +58,12 @@ export function IncidentFrame({ incident, tab, actions, children }: Props) {
         )}
         {actions}
       </PageHeading>
-      <nav className="tabs" aria-label={t("incidents.incident")}>
-        {tabs
+      <Tabs
+        label={t("incidents.incident")}
+        tabs={tabs
           .filter(({ name, needs }) => incident.may.includes(needs) && (name !== "signing" || isSigner(incident)))
-          .map(({ name, path }) => (
-            <Link key={name} href={home.href + path} aria-current={name === tab ? "page" : undefined}>
-              {tabName(name)}
-            </Link>
-          ))}
-      </nav>
+          .map(({ name, path }) => ({ label: tabName(name), href: home.href + path, current: name === tab }))}
+      />
       {incident.roles.length === 0 && (
         <Notice tone="accent" action={<Button onPress={() => setDialog("role")}>{t("incidents.takeRole")}</Button>}>
           {t("incidents.withoutRole")}

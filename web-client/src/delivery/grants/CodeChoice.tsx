@@ -14,7 +14,7 @@ export function CodeChoice({ incident, code, masked }: { incident: Incident; cod
     <>
       <Select
         label={t("grants.code")}
-        description={address && t("grants.code.hint", { address })}
+        description={address && t(code === "none" ? "grants.code.noneHint" : "grants.code.hint", { address })}
         value={code}
         onChange={chooseCode}
         options={CODES.filter((value) => !masked || value !== "shown").map((value) => ({

@@ -40,12 +40,14 @@ export function BoardScene(props: SceneProps) {
     ...view.lists.filter(({ status }) => status !== "withdrawn").flatMap((list) => columnsOf(list, list.cards, height)),
     ...(view.unassigned.length > 0 ? columnsOf(null, view.unassigned, height) : []),
   ];
-  const { shown } = usePages(columns, room.columns * tiers, props);
+  const { size, shown } = usePages(columns, room.columns * tiers, props);
+  // Pages are filled evenly. Their spare width goes to the cards' names, up to half as much again.
+  const across = Math.max(Math.ceil(size / tiers), Math.ceil(room.columns / 1.5));
   return (
     <div
       className="wall-racks"
       ref={frame}
-      style={{ "--rows": height + 1, "--across": room.columns, "--tiers": tiers } as CSSProperties}
+      style={{ "--rows": height + 1, "--across": across, "--tiers": tiers } as CSSProperties}
     >
       {shown.map(({ list, cards, part, parts }) => {
         const fresh = list && freshOn(list, view, now);

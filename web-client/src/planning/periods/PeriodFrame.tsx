@@ -1,6 +1,5 @@
 import { History, Monitor, Pencil } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Link } from "wouter";
 import type { Incident } from "../../api/incident";
 import type { Overview } from "../../api/list";
 import { pagePath } from "../../api/paths";
@@ -8,6 +7,7 @@ import { QueueLink } from "../../approval/QueueLink";
 import { auditPath } from "../../audit/address";
 import { Button, LinkButton } from "../../design/Button";
 import { Page, PageHeading } from "../../design/Page";
+import { Tabs } from "../../design/Tabs";
 import { t } from "../../i18n";
 import { periodName } from "../../i18n/names";
 import { ClosedNotice } from "../../incidents/Closed";
@@ -80,13 +80,14 @@ export function PeriodFrame({ incident, overview, tab, actions, children }: Prop
         {actions}
       </PageHeading>
       {offered.length > 1 && (
-        <nav className="tabs" aria-label={home.label}>
-          {offered.map(({ name, path }) => (
-            <Link key={name} href={home.href + path} aria-current={path === here ? "page" : undefined}>
-              {t(`periods.tab.${name}`)}
-            </Link>
-          ))}
-        </nav>
+        <Tabs
+          label={home.label}
+          tabs={offered.map(({ name, path }) => ({
+            label: t(`periods.tab.${name}`),
+            href: home.href + path,
+            current: path === here,
+          }))}
+        />
       )}
       {children}
       {changing && <ChangePeriod incident={incident} period={overview} onClose={() => setChanging(false)} />}
