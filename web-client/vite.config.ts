@@ -2,6 +2,9 @@ import react from "@vitejs/plugin-react";
 import { readdirSync } from "node:fs";
 import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
+import { chunkGroups } from "./scripts/chunks.ts";
+import { coreFont } from "./scripts/font.ts";
+import { packedScripts } from "./scripts/packing.ts";
 import { serviceWorkers } from "./scripts/workers.ts";
 
 const server = process.env.MUSTER_URL ?? "http://127.0.0.1:8204";
@@ -31,7 +34,7 @@ function onlyTheFieldsWords(): Plugin {
 }
 
 export default defineConfig({
-  plugins: [react(), onlyOurLanguages(), onlyTheFieldsWords(), serviceWorkers()],
+  plugins: [react(), onlyOurLanguages(), onlyTheFieldsWords(), coreFont(), serviceWorkers(), packedScripts()],
   build: {
     outDir: "target/classes/static",
     // The content security policy allows no data: URLs.
@@ -41,7 +44,15 @@ export default defineConfig({
   // The field page is built apart. A chunk that it shared with the editor would bring the editor's code along.
   builder: {},
   environments: {
-    client: {},
+    client: {
+      build: {
+        rolldownOptions: {
+          // CodeMirror's commands import a parser's base, which goes unused but does not say that it may be left out.
+          treeshake: { moduleSideEffects: [{ test: /node_modules\/@lezer\//, sideEffects: false }] },
+          output: { codeSplitting: { groups: chunkGroups() } },
+        },
+      },
+    },
     field: { consumer: "client", build: { emptyOutDir: false, rolldownOptions: { input: "field.html" } } },
   },
   server: {

@@ -1,12 +1,12 @@
-import { insertNewline, standardKeymap } from "@codemirror/commands";
 import { Annotation, EditorState, Transaction, type Extension } from "@codemirror/state";
-import { EditorView, keymap } from "@codemirror/view";
+import { EditorView } from "@codemirror/view";
 import type { TextPath } from "../../content/content";
 import { changeOf, follow, type Change } from "../../sync/text/change";
 import { cleanSplice } from "../../sync/text/clean";
 import type { Editor } from "../form/editing";
 import { colleaguesCarets } from "../presence/carets";
 import { bursts } from "./bursts";
+import { plainTextKeys } from "./keys";
 
 const notTypedHere = Annotation.define<true>();
 
@@ -36,7 +36,7 @@ const cleanInput = EditorState.transactionFilter.of((transaction) => {
 export function sharedText(field: TextPath, { sync, announcer }: Omit<Editor, "locked">): Extension {
   const gestureOf = bursts();
   return [
-    keymap.of([{ key: "Enter", run: insertNewline, shift: insertNewline }, ...standardKeymap]),
+    plainTextKeys,
     EditorView.lineWrapping,
     cleanInput,
     colleaguesCarets,

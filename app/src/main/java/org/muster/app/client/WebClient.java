@@ -9,6 +9,7 @@ import org.springframework.http.CacheControl;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.resource.EncodedResourceResolver;
 import org.springframework.web.servlet.resource.PathResourceResolver;
 
 /** Every screen has an address, and each of them loads the one page. A field link has a small page of its own. */
@@ -21,7 +22,9 @@ class WebClient implements WebMvcConfigurer {
         // An asset's name holds its hash. The page is never cached, so a reload brings an upgrade.
         registry.addResourceHandler("/assets/**")
                 .addResourceLocations("classpath:/static/assets/")
-                .setCacheControl(CacheControl.maxAge(YEAR).immutable());
+                .setCacheControl(CacheControl.maxAge(YEAR).immutable())
+.resourceChain(false)
+.addResolver(new EncodedResourceResolver());
         registry.addResourceHandler("/**")
                 .addResourceLocations("classpath:/static/")
                 .setCacheControl(CacheControl.noCache())
