@@ -5,6 +5,7 @@ import { apiPath, pagePath } from "../src/api/paths";
 import { period, test as base } from "./editing/desk";
 import { expect, expectAccessible, notePolicyViolations } from "./stage";
 import { secureHost } from "./stage/browser";
+import { bytesOnTheWire } from "./stage/wire";
 
 const BUDGET_BYTES = 150_000;
 
@@ -99,14 +100,10 @@ test("a sheet's code takes a supervisor through a correction, a lost signal and 
   );
 
   await test.step("the page loads within its budget, and calls only the emergency line", async () => {
-    const wire = await phone.context().newCDPSession(phone);
-    let bytes = 0;
-    wire.on("Network.loadingFinished", ({ encodedDataLength }) => (bytes += encodedDataLength));
-    wire.on("Network.webSocketFrameReceived", ({ response }) => (bytes += Buffer.byteLength(response.payloadData)));
-    await wire.send("Network.enable");
-    await scan(code);
-    await expect(phone.getByText("Revision 1 is in force")).toBeVisible();
-    await phone.waitForLoadState("networkidle");
+    const bytes = await bytesOnTheWire(phone, async () => {
+      await scan(code);
+      await expect(phone.getByText("Revision 1 is in force")).toBeVisible();
+    });
     expect(bytes).toBeGreaterThan(20_000);
     expect(bytes).toBeLessThan(BUDGET_BYTES);
 

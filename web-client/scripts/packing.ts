@@ -14,7 +14,10 @@ export function packedScripts(): Plugin {
       const { gzipAsync } = await import("@gfx/zopfli");
       for (const file of Object.values(bundle)) {
         if (file.type !== "chunk" || file.code.length < WORTH_PACKING_BYTES) continue;
-        await writeFile(join(dir, `${file.fileName}.gz`), await gzipAsync(Buffer.from(file.code), { numiterations: 1 }));
+        await writeFile(
+          join(dir, `${file.fileName}.gz`),
+          await gzipAsync(Buffer.from(file.code), { numiterations: 1 }),
+        );
       }
     },
   };

@@ -4,6 +4,7 @@ import type { ListDecision, ListEdit } from "../../src/api/commands";
 import type { AssignmentList } from "../../src/api/list";
 import { apiPath, pagePath } from "../../src/api/paths";
 import { expect, test as base, type Person } from "../stage";
+import { bytesOnTheWire } from "../stage/wire";
 
 export const period = "day-1";
 
@@ -83,6 +84,16 @@ export const stage = (page: Page) => page.locator(".list-bar .badge");
 
 export async function expectSaved(...pages: Page[]) {
   for (const page of pages) await expect(saveSign(page)).toHaveText("Saved");
+}
+
+/** In bytes, from an empty cache. A new document is opened, since a reload may use what the last one holds. */
+export async function firstLoadOf(page: Page): Promise<number> {
+  const address = page.url();
+  await page.goto("about:blank");
+  return bytesOnTheWire(page, async () => {
+    await page.goto(address);
+    await expectSaved(page);
+  });
 }
 
 export async function sign(page: Page, action: "Submit" | "Approve") {

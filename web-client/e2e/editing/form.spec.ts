@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { expect, expectAccessible } from "../stage";
-import { button, expectSaved, field, sheet, sign, stage, test } from "./desk";
+import { button, expectSaved, field, firstLoadOf, sheet, sign, stage, test } from "./desk";
 
 /** Presses the keys in braces, and types the rest. */
 async function keys(page: Page, script: string) {
@@ -16,6 +16,12 @@ async function choose(page: Page, row: string, item: string) {
 
 test("the_keyboard_works_as_in_a_spreadsheet", async ({ desk, pageOf }) => {
   const page = await pageOf(desk.rosa, desk.path);
+  await test.step("the editor's first load is under 350 kB", async () => {
+    const bytes = await firstLoadOf(page);
+    console.log(bytes);
+    expect(bytes, "Far less means that a cache was used").toBeGreaterThan(250_000);
+    expect(bytes).toBeLessThan(350_000);
+  });
   await field(page, "Identifier of a new resource").click();
   await keys(page, "Engine 1{Tab}Ito{Tab}04{Enter}Engine 2{Enter}Dozer 3{Enter}");
   await keys(page, "{ArrowUp}{Alt+ArrowUp}{ArrowRight}Ruiz{Alt+Enter}Berg{ArrowUp}");

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { expect } from "../stage";
-import { expectSaved, field, period, test } from "./desk";
+import { expectSaved, field, firstLoadOf, period, test } from "./desk";
 import { startTypists } from "./typists";
 
 const ROWS = 50;
@@ -39,19 +39,6 @@ async function type(page: Page, count: number): Promise<Timing[]> {
   return page.evaluate(() => (window as unknown as { timings: Timing[] }).timings.splice(0));
 }
 
-async function weigh(page: Page) {
-  await page.waitForLoadState("networkidle");
-  // As sent, so compressed, whether or not it came from the browser's cache this time.
-  const files = await page.evaluate(() =>
-    (performance.getEntries() as PerformanceResourceTiming[])
-      .filter(({ encodedBodySize, initiatorType }) => encodedBodySize > 0 && initiatorType !== "fetch")
-      .map(({ name, encodedBodySize }) => [name, encodedBodySize] as const),
-  );
-  const bytesOf = (font: boolean) =>
-    [...new Map(files)].reduce((sum, [name, size]) => sum + (name.endsWith(".woff2") === font ? size : 0), 0);
-  console.log(`The editor's first load: ${bytesOf(false)} bytes, and ${bytesOf(true)} of font`);
-}
-
 function spread(values: number[]): string {
   const sorted = values.toSorted((one, other) => one - other);
   const at = (share: number) => sorted[Math.ceil(share * sorted.length) - 1]!.toFixed(1);
@@ -66,7 +53,7 @@ test("a_list_of_50_rows_answers_keys_while_ten_others_type", async ({ desk, page
   await desk.write("a", TEXT.repeat(15));
   const [page, room] = [await pageOf(desk.rosa, desk.path), await pageOf(desk.ben, "/account")];
   await expectSaved(page);
-  await weigh(page);
+  console.log(`The editor's first load: ${await firstLoadOf(page)} bytes`);
   await page.evaluate(timeKeys);
   const texts = ["workAssignment", "workAssignment", "specialInstructions", "specialInstructions"];
   await room.evaluate(startTypists, {

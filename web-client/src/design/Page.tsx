@@ -1,5 +1,5 @@
 import { ChevronRight } from "lucide-react";
-import { createContext, use, useEffect, useRef, type ReactNode } from "react";
+import { createContext, memo, use, useEffect, useRef, type ReactNode } from "react";
 import { Link } from "wouter";
 import { t } from "../i18n";
 import "./page.css";
@@ -37,22 +37,7 @@ export function Page({ title, crumbs = [], tools, width = "normal", children }: 
         <a className="skip-link" href="#content">
           {t("common.skip")}
         </a>
-        <nav aria-label={t("common.breadcrumbs")}>
-          <Link href="/" className="brand">
-            <img src="/favicon.svg" alt="" />
-            <span>{t("common.product")}</span>
-          </Link>
-          {crumbs.map(({ label, href }) => (
-            <span className="crumb" key={href}>
-              <ChevronRight />
-              <Link href={href}>{label}</Link>
-            </span>
-          ))}
-          <span className="crumb">
-            <ChevronRight />
-            <span aria-current="page">{title}</span>
-          </span>
-        </nav>
+        <Breadcrumbs title={title} crumbs={crumbs} />
         {tools}
         {use(BarEnd)}
       </header>
@@ -62,6 +47,27 @@ export function Page({ title, crumbs = [], tools, width = "normal", children }: 
     </>
   );
 }
+
+const Breadcrumbs = memo(function Breadcrumbs({ title, crumbs }: { title: string; crumbs: Crumb[] }) {
+  return (
+    <nav aria-label={t("common.breadcrumbs")}>
+      <Link href="/" className="brand">
+        <img src="/favicon.svg" alt="" />
+        <span>{t("common.product")}</span>
+      </Link>
+      {crumbs.map(({ label, href }) => (
+        <span className="crumb" key={href}>
+          <ChevronRight />
+          <Link href={href}>{label}</Link>
+        </span>
+      ))}
+      <span className="crumb">
+        <ChevronRight />
+        <span aria-current="page">{title}</span>
+      </span>
+    </nav>
+  );
+});
 
 export function PageHeading({ title, detail, children }: { title: string; detail?: ReactNode; children?: ReactNode }) {
   return (

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { Incident } from "../api/incident";
 import { pagePath } from "../api/paths";
 import { Problem } from "../api/problem";
@@ -34,18 +34,19 @@ interface DeskProps extends Frame {
 }
 
 /** The page around a list's form. */
-export function Desk({ title, bar, aside, children, ...frame }: DeskProps) {
+export function Desk({ title, bar, aside, children, incident, period }: DeskProps) {
+  const crumbs = useMemo(() => crumbsOf({ incident, period }), [incident, period]);
   return (
-    <Page title={title} crumbs={crumbsOf(frame)} tools={<QueueLink incident={frame.incident} />} width="full">
+    <Page title={title} crumbs={crumbs} tools={<QueueLink incident={incident} />} width="full">
       <div className="list-bar">
         {bar}
-        {!aside && <ClosedBadge incident={frame.incident} />}
+        {!aside && <ClosedBadge incident={incident} />}
       </div>
       <div className="desk">
         <div className="desk-main">{children}</div>
         {aside && (
           <div className="desk-aside">
-            <ClosedNotice incident={frame.incident} />
+            <ClosedNotice incident={incident} />
             {aside}
           </div>
         )}

@@ -1,24 +1,24 @@
 import { ChevronDown } from "lucide-react";
-import { useEffect } from "react";
+import { memo, useEffect } from "react";
 import { navigate } from "wouter/use-browser-location";
-import type { ListSummary } from "../api/list";
 import { pagePath, type ListAddress } from "../api/paths";
 import { StatusBadge } from "../design/Badge";
 import { Button } from "../design/Button";
 import { Menu, MenuItem } from "../design/Menu";
 import { listName } from "../i18n/names";
+import type { ListLabel } from "./useListLabels";
 
 const STEPS: Partial<Record<string, number>> = { PageUp: -1, PageDown: 1 };
 
 /** The list's name, which opens the period's other lists. Alt+PageUp and Alt+PageDown turn them like sheets. */
-export function ListSwitcher({
+export const ListSwitcher = memo(function ListSwitcher({
   name,
   address,
   lists,
 }: {
   name: string;
   address: ListAddress;
-  lists: readonly ListSummary[];
+  lists: readonly ListLabel[];
 }) {
   const { incident, period, list } = address;
   useEffect(() => {
@@ -49,4 +49,4 @@ export function ListSwitcher({
       ))}
     </Menu>
   );
-}
+});

@@ -1,14 +1,12 @@
-import { History } from "lucide-react";
 import { useEffect, useMemo } from "react";
 import type { Incident } from "../api/incident";
-import { historyPath, useHistoryPlace } from "../audit/history/address";
+import { useHistoryPlace } from "../audit/history/address";
 import { HistoryPanel } from "../audit/history/HistoryPanel";
 import { PastBar, PastSheet } from "../audit/history/Past";
 import { useHistory } from "../audit/history/useHistory";
 import { WriterPanel } from "../audit/writers/WriterPanel";
 import { useStoredList } from "../content/useStoredList";
 import { StatusBadge } from "../design/Badge";
-import { LinkButton } from "../design/Button";
 import { t } from "../i18n";
 import { listName } from "../i18n/names";
 import { usePresence, useView } from "../live";
@@ -20,6 +18,7 @@ import { Desk } from "./Desk";
 import { Tools } from "./form/BlockTools";
 import { Editing } from "./form/editing";
 import { useStable } from "./form/useMarks";
+import { HistoryLink } from "./HistoryLink";
 import { KeysPanel } from "./KeysPanel";
 import { ListSwitcher } from "./ListSwitcher";
 import { Announcer } from "./presence/Announcer";
@@ -34,6 +33,7 @@ import { StandingPanel } from "./signing/StandingPanel";
 import { Toast } from "./undo/Toast";
 import { UndoButtons } from "./undo/UndoButtons";
 import { useBlockTools } from "./useBlockTools";
+import { useListLabels } from "./useListLabels";
 
 interface Props {
   incident: Incident;
@@ -63,22 +63,24 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
   const carried = useCarried(incident, address, list);
   const tools = useBlockTools(incident, address, list, lists);
 
+  // This is drawn again at every key, anybody's. These stay the same, so that the bar and the panels are not.
+  const labels = useListLabels(lists);
+  const colleagues = useStable(peers.map(({ account, name }) => ({ account, name })));
+  const { status, revision, revisions, awaiting, returned, heading, tiedTo } = standing;
+  const progress = useStable({ status, revision, revisions, awaiting, returned, heading, tiedTo });
   const printables = useStable(printablesOf(standing, list.unsaved));
 
   const name = listName(content.fields);
   const bar = (
     <>
-      <ListSwitcher name={name} address={address} lists={lists} />
+      <ListSwitcher name={name} address={address} lists={labels} />
       <StatusBadge {...standing} />
       {standing.revision > 0 && <span className="muted">{t("common.revision", { revision: standing.revision })}</span>}
       <SaveSign list={list} editable={edits} />
       <span className="bar-actions">
-        <Faces colleagues={peers} />
+        <Faces colleagues={colleagues} />
         {!locked && <UndoButtons sync={sync} {...list.can} />}
-        <LinkButton href={historyPath(here, place.open ? null : "now")} aria-current={place.open && "page"}>
-          <History />
-          <span className="optional-word">{t("history.title")}</span>
-        </LinkButton>
+        <HistoryLink address={here} open={place.open} />
         <PrintMenu address={here} printables={printables} />
         <Actions incident={incident} sync={sync} list={list} locked={locked} />
       </span>
@@ -95,9 +97,9 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
         <>
           <StandingPanel
             form={incident.form}
-            standing={standing}
+            standing={progress}
             address={address}
-            lists={lists}
+            lists={labels}
             unlocked={!locked && standing.status !== "draft"}
           />
           <CheckSummary checks={standing.checks} address={address} edits={edits} />

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState } from "react";
+import { lazy, Suspense, useCallback, useState } from "react";
 import type { Block } from "../api/comments";
 import type { Incident } from "../api/incident";
 import type { ListSummary } from "../api/list";
@@ -18,11 +18,14 @@ export function useBlockTools(incident: Incident, address: ListAddress, list: Sy
   const comments = useComments(address, list.standing, edits);
   const [copying, setCopying] = useState<Copyable | null>(null);
   const copies = edits && lists.length > 1;
-  const corner = (block: Block) => (
-    <>
-      {copies && <CopyBlockButton block={block} onCopy={setCopying} />}
-      <CommentButtons block={block} comments={comments} />
-    </>
+  const corner = useCallback(
+    (block: Block) => (
+      <>
+        {copies && <CopyBlockButton block={block} onCopy={setCopying} />}
+        <CommentButtons block={block} comments={comments} />
+      </>
+    ),
+    [copies, comments],
   );
   const panels = (
     <>

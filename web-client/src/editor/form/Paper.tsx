@@ -1,5 +1,5 @@
 import { CircleHelp } from "lucide-react";
-import { createContext, use, useState, type ReactNode } from "react";
+import { createContext, memo, use, useState, type ReactNode } from "react";
 import { Button } from "../../design/Button";
 import { t, type MessageKey } from "../../i18n";
 import { moveByKey } from "../cells/navigation";
@@ -29,10 +29,7 @@ export function Paper({ labels, agency, title, className = "", children }: Props
             {agency && <p className="agency">{agency}</p>}
             <h1>{title}</h1>
           </div>
-          <Button variant="quiet" aria-pressed={helping} onPress={() => setHelping(!helping)}>
-            <CircleHelp />
-            <span className="optional-word">{t("help.toggle")}</span>
-          </Button>
+          <HelpSwitch helping={helping} onChange={setHelping} />
         </header>
         <HelpShown value={helping}>
           <div className="blocks">{children}</div>
@@ -41,6 +38,21 @@ export function Paper({ labels, agency, title, className = "", children }: Props
     </FormLabels>
   );
 }
+
+const HelpSwitch = memo(function HelpSwitch({
+  helping,
+  onChange,
+}: {
+  helping: boolean;
+  onChange: (on: boolean) => void;
+}) {
+  return (
+    <Button variant="quiet" aria-pressed={helping} onPress={() => onChange(!helping)}>
+      <CircleHelp />
+      <span className="optional-word">{t("help.toggle")}</span>
+    </Button>
+  );
+});
 
 /** What belongs in a block, in the reader's language, while the form's help is on. */
 export function Help({ text }: { text: Extract<MessageKey, `help.${string}`> }) {

@@ -6,7 +6,7 @@ import { fieldName } from "../../i18n/names";
 import { usePresence } from "../../live";
 import { shownText } from "../../sync/replica";
 import type { Editor } from "../form/editing";
-import { setCarets } from "../presence/carets";
+import { showCarets } from "../presence/carets";
 import { toShown } from "../presence/offsets";
 import { applyShift, sharedText } from "./extensions";
 
@@ -55,7 +55,7 @@ export function LongText({ field, editor, remarksId }: { field: TextPath; editor
       const shown = (offset: number) => toShown(replica, field, version, Math.max(offset, 0));
       return [{ account, name, anchor: shown(anchor), head: shown(head) }];
     });
-    view?.dispatch({ effects: setCarets.of(carets) });
+    if (view) showCarets(view, carets);
   }, [view, peers, sync, field]);
 
   return <div ref={host} />;

@@ -21,7 +21,8 @@ export const TextBlock = memo(function TextBlock({ field, text, mark }: Props) {
   const editor = use(Editing);
   const remarksId = useId();
   const was = mark?.difference?.kind === "changed" ? mark.difference.was : null;
-  const settled = useDeferredValue(text);
+  // A deferred value costs a second render, which only a comparison is worth.
+  const settled = useDeferredValue(was === null ? null : text) ?? text;
   const words = useMemo(() => (was === null ? null : wordDifference(was, settled)), [was, settled]);
   return (
     <>

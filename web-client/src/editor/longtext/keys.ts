@@ -22,6 +22,7 @@ export const plainTextKeys = keymap.of([
     { key: "Delete", run: erase(true) },
     { key: "Mod-Backspace", mac: "Alt-Backspace", run: commands.deleteGroupBackward },
     { key: "Mod-Delete", mac: "Alt-Delete", run: commands.deleteGroupForward },
+    { mac: "Ctrl-k", run: commands.deleteToLineEnd },
     { mac: "Cmd-Backspace", run: commands.deleteLineBoundaryBackward },
     { mac: "Cmd-Delete", run: commands.deleteLineBoundaryForward },
   ].map((binding) => ({ ...binding, preventDefault: true })),

@@ -7,7 +7,7 @@ export interface Caret extends Colleague {
   readonly head: number;
 }
 
-export const setCarets = StateEffect.define<readonly Caret[]>();
+const setCarets = StateEffect.define<readonly Caret[]>();
 
 const caretsField = StateField.define<readonly Caret[]>({
   create: () => [],
@@ -18,6 +18,12 @@ const caretsField = StateField.define<readonly Caret[]>({
     return carets.map((caret) => ({ ...caret, anchor: map(caret.anchor), head: map(caret.head) }));
   },
 });
+
+/** Any update makes the editor measure the page, and most news of colleagues is of those in other fields. */
+export function showCarets(view: EditorView, carets: readonly Caret[]): void {
+  if (JSON.stringify(carets) !== JSON.stringify(view.state.field(caretsField)))
+    view.dispatch({ effects: setCarets.of(carets) });
+}
 
 class PeerMarker implements LayerMarker {
   constructor(

@@ -1,4 +1,4 @@
-import type { CSSProperties } from "react";
+import { memo, type CSSProperties } from "react";
 import { locale, t } from "../../i18n";
 import type { Peer } from "../../live";
 import "./presence.css";
@@ -27,7 +27,7 @@ const initialsOf = (name: string) => (name.match(/(?<!\S)\S/gu) ?? []).slice(0, 
 const SHOWN = 5;
 
 /** Who has this list open. Somebody with two tabs shows once. */
-export function Faces({ colleagues }: { colleagues: readonly Colleague[] }) {
+export const Faces = memo(function Faces({ colleagues }: { colleagues: readonly Colleague[] }) {
   const people = [...new Map(colleagues.map((each) => [each.account, each])).values()];
   if (people.length === 0) return null;
   return (
@@ -44,4 +44,4 @@ export function Faces({ colleagues }: { colleagues: readonly Colleague[] }) {
       )}
     </span>
   );
-}
+});

@@ -1,3 +1,4 @@
+import { memo } from "react";
 import { Link } from "wouter";
 import { pagePath } from "../../api/paths";
 import { Notice } from "../../design/Notice";
@@ -7,7 +8,7 @@ import { UNSENT_PATH } from "../../offline/BarSigns";
 import { useListsOffScreen } from "../../sync/openLists";
 
 /** Leads back to each list on which an edit was turned down after its author had left. */
-export function LeftBehind() {
+export const LeftBehind = memo(function LeftBehind() {
   return useListsOffScreen().map(({ sync: { address, state }, twin }, index) => {
     const { list } = state();
     if (!list?.setbacks.length) return null;
@@ -19,4 +20,4 @@ export function LeftBehind() {
       </Notice>
     );
   });
-}
+});

@@ -1,11 +1,12 @@
 import { PencilLine } from "lucide-react";
-import { useEffect, useState } from "react";
+import { memo, useCallback, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { useAccount } from "../../accounts/session";
 import type { Incident } from "../../api/incident";
 import { Button } from "../../design/Button";
 import { Menu, MenuItem } from "../../design/Menu";
 import { t } from "../../i18n";
 import type { ListSync, Synced } from "../../sync/ListSync";
+import { useStable } from "../form/useMarks";
 import { DecisionDialog, type Intent } from "./DecisionDialog";
 import { decisionsFor, mayRecord, type Decision } from "./decisions";
 import { RecordDialog } from "./RecordDialog";
@@ -24,15 +25,22 @@ export function Actions({ incident, sync, list, locked }: Props) {
   const [intent, setIntent] = useState<Intent | null>(null);
   const [recording, record] = useState<number | null>(null);
   const { standing, replica } = list;
-  const decisions = decisionsFor(incident, useAccount().id, standing);
-  const [inSight, rare] = [true, false].map((wanted) => decisions.filter((each) => IN_SIGHT.includes(each) === wanted));
-  const begin = (decision: Decision) => {
-    setIntent({ decision, seen: replica.version });
-    sync.commitDrafts();
-  };
+  const decisions = useStable(decisionsFor(incident, useAccount().id, standing));
+  // The version that was last drawn, which is what a signer has seen.
+  const drawn = useRef(replica.version);
+  useLayoutEffect(() => {
+    drawn.current = replica.version;
+  });
+  const begin = useCallback(
+    (decision: Decision) => {
+      setIntent({ decision, seen: drawn.current });
+      sync.commitDrafts();
+    },
+    [sync],
+  );
   // From the foot of a long form, these buttons are hundreds of Tabs away.
   useEffect(() => {
-    const [next] = inSight ?? [];
+    const next = decisions.find((each) => IN_SIGHT.includes(each));
     const beginNext = (event: KeyboardEvent) => {
       if (!next || event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.isComposing) return;
       if (event.target instanceof Element && event.target.closest("form, [role=dialog], a")) return;
@@ -53,6 +61,27 @@ export function Actions({ incident, sync, list, locked }: Props) {
       {mayRecord(incident, standing) && (
         <Button onPress={() => record(replica.version)}>{t("approval.record.action")}</Button>
       )}
+      <Choices decisions={decisions} begin={begin} />
+      {recording !== null && (
+        <RecordDialog address={sync.address} standing={standing} version={recording} onClose={() => record(null)} />
+      )}
+      {intent && (
+        <DecisionDialog {...intent} incident={incident} sync={sync} list={list} onClose={() => setIntent(null)} />
+      )}
+    </>
+  );
+}
+
+const Choices = memo(function Choices({
+  decisions,
+  begin,
+}: {
+  decisions: Decision[];
+  begin: (decision: Decision) => void;
+}) {
+  const [inSight, rare] = [true, false].map((wanted) => decisions.filter((each) => IN_SIGHT.includes(each) === wanted));
+  return (
+    <>
       {inSight?.toReversed().map((decision) => (
         <Button key={decision} variant={decision === inSight[0] ? "primary" : "plain"} onPress={() => begin(decision)}>
           {t(`editor.${decision}.action`)}
@@ -67,12 +96,6 @@ export function Actions({ incident, sync, list, locked }: Props) {
           ))}
         </Menu>
       )}
-      {recording !== null && (
-        <RecordDialog address={sync.address} standing={standing} version={recording} onClose={() => record(null)} />
-      )}
-      {intent && (
-        <DecisionDialog {...intent} incident={incident} sync={sync} list={list} onClose={() => setIntent(null)} />
-      )}
     </>
   );
-}
+});

@@ -1,5 +1,6 @@
+import { memo } from "react";
 import { Link } from "wouter";
-import type { ListSummary, Standing } from "../../api/list";
+import type { Standing } from "../../api/list";
 import { pagePath, type ListAddress } from "../../api/paths";
 import { StatusBadge } from "../../design/Badge";
 import { Notice } from "../../design/Notice";
@@ -7,19 +8,20 @@ import { enumerate, locale, t } from "../../i18n";
 import { listName } from "../../i18n/names";
 import { formatDayAndTime } from "../../time/format";
 import { labelsOf, seatsOf } from "../form/profile";
+import type { ListLabel } from "../useListLabels";
 
 interface Props {
   form: string;
-  standing: Standing;
+  standing: Pick<Standing, "status" | "revision" | "revisions" | "awaiting" | "returned" | "heading" | "tiedTo">;
   address: ListAddress;
   /** The period's. */
-  lists: readonly ListSummary[];
+  lists: readonly ListLabel[];
   /** The list is signed, and this person has chosen to edit it all the same. */
   unlocked: boolean;
 }
 
 /** Where the list stands, in words: what is in force, whose turn it is, and what it waits for. */
-export function StandingPanel({ form, standing, address, lists, unlocked }: Props) {
+export const StandingPanel = memo(function StandingPanel({ form, standing, address, lists, unlocked }: Props) {
   const { status, revision, revisions, awaiting, returned, heading } = standing;
   const when = (time: string) => formatDayAndTime(time, heading.timeZone);
   const issued = revisions.at(-1);
@@ -53,4 +55,4 @@ export function StandingPanel({ form, standing, address, lists, unlocked }: Prop
       ))}
     </section>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { useEffect, useState } from "react";
+import { memo, useEffect, useState } from "react";
 import { Button } from "../../design/Button";
 import { Notice } from "../../design/Notice";
 import { t } from "../../i18n";
@@ -19,7 +19,7 @@ export function toast(text: string, warnings: readonly string[] = []): void {
   for (const listener of listeners) listener({ text, warnings });
 }
 
-export function Toast() {
+export const Toast = memo(function Toast() {
   const [word, show] = useState<Word | null>(null);
   useEffect(() => {
     listeners.add(show);
@@ -48,4 +48,4 @@ export function Toast() {
       )}
     </div>
   );
-}
+});

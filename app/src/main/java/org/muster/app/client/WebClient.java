@@ -23,8 +23,8 @@ class WebClient implements WebMvcConfigurer {
         registry.addResourceHandler("/assets/**")
                 .addResourceLocations("classpath:/static/assets/")
                 .setCacheControl(CacheControl.maxAge(YEAR).immutable())
-.resourceChain(false)
-.addResolver(new EncodedResourceResolver());
+                .resourceChain(false)
+                .addResolver(new EncodedResourceResolver());
         registry.addResourceHandler("/**")
                 .addResourceLocations("classpath:/static/")
                 .setCacheControl(CacheControl.noCache())
