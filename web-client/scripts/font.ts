@@ -8,7 +8,7 @@ const file = (path: string) => new URL(`../${path}`, import.meta.url);
 const CUT = {
   targetFormat: "woff2",
   variationAxes: { opsz: 14, wght: { min: 400, max: 700 } },
-  keepFeatures: ["kern", "calt", "tnum", "cv05", "cv08"],
+  keepFeatures: ["kern", "tnum", "cv05", "cv08"],
   // The licence and its address.
   preserveNameIds: [13, 14],
 } satisfies Parameters<typeof subsetFont>[2] & { keepFeatures: string[] };

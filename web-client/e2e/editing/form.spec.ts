@@ -18,7 +18,6 @@ test("the_keyboard_works_as_in_a_spreadsheet", async ({ desk, pageOf }) => {
   const page = await pageOf(desk.rosa, desk.path);
   await test.step("the editor's first load is under 350 kB", async () => {
     const bytes = await firstLoadOf(page);
-    console.log(bytes);
     expect(bytes, "Far less means that a cache was used").toBeGreaterThan(250_000);
     expect(bytes).toBeLessThan(350_000);
   });

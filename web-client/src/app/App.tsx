@@ -10,6 +10,7 @@ import { Loading } from "../design/Notice";
 import { BarEnd } from "../design/Page";
 import { t } from "../i18n";
 import { BarSigns } from "../offline/BarSigns";
+import { SearchLink } from "../planning/search/SearchLink";
 
 const AccountPage = lazy(() => import("../accounts/AccountPage"));
 const PeoplePage = lazy(() => import("../accounts/PeoplePage"));
@@ -25,7 +26,6 @@ const ReadinessPage = lazy(() => import("../planning/readiness/ReadinessPage"));
 const RadioPage = lazy(() => import("../planning/radio/RadioPage"));
 const RosterPage = lazy(() => import("../planning/roster/RosterPage"));
 const SearchPage = lazy(() => import("../planning/search/SearchPage"));
-const SearchLink = lazy(() => import("../planning/search/SearchLink"));
 const RecordPage = lazy(() => import("../audit/record/RecordPage"));
 const ReplayPage = lazy(() => import("../audit/replay/ReplayPage"));
 const HistoryPage = lazy(() => import("../audit/history/HistoryPage"));
@@ -42,9 +42,7 @@ const UnsentPage = lazy(async () => ({ default: (await import("../editor/ListPag
 const barEnd = (
   <>
     <BarSigns />
-    <Suspense>
-      <SearchLink />
-    </Suspense>
+    <SearchLink />
     <AccountMenu />
   </>
 );

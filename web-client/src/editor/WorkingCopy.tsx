@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from "react";
 import type { Incident } from "../api/incident";
 import { useHistoryPlace } from "../audit/history/address";
-import { HistoryPanel } from "../audit/history/HistoryPanel";
+import { LazyHistoryPanel } from "../audit/history/LazyHistoryPanel";
 import { PastBar, PastSheet } from "../audit/history/Past";
 import { useHistory } from "../audit/history/useHistory";
 import { WriterPanel } from "../audit/writers/WriterPanel";
@@ -92,7 +92,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
       <LeftBehind />
       <Setbacks sync={sync} list={list} />
       {place.open ? (
-        <HistoryPanel address={here} history={history} zone={incident.timeZone} />
+        <LazyHistoryPanel address={here} history={history} zone={incident.timeZone} />
       ) : (
         <>
           <StandingPanel

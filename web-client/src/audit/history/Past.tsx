@@ -16,6 +16,7 @@ import { formatDayAndTime } from "../../time/format";
 import { historyPath, type SheetAddress } from "./address";
 import type { History } from "./useHistory";
 import { useStepKeys } from "./useStepKeys";
+import "./history.css";
 
 interface Props {
   address: SheetAddress;

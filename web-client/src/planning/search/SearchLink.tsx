@@ -10,7 +10,7 @@ import { useView } from "../../live";
 export const SEARCH_BOX = "search-box";
 
 /** The way to the search, for the top bar of any of an incident's screens. */
-export default function SearchLink() {
+export function SearchLink() {
   const [, ids] = useRoute("/incidents/:incident/*?");
   return ids && <InIncident incident={ids.incident} />;
 }
