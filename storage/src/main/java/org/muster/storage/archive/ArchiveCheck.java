@@ -15,10 +15,10 @@ import org.muster.domain.list.StandingEvent.RevisionIssued;
 import org.muster.domain.refusal.Refusal;
 import org.muster.domain.refusal.Refused;
 import org.muster.storage.StorageException;
+import org.muster.storage.log.Link;
 import org.muster.storage.proof.ChainCheck;
 import org.muster.storage.proof.Checkpoint;
 import org.muster.storage.proof.Flaw;
-import org.muster.storage.proof.Link;
 import org.muster.storage.proof.Progress;
 import org.muster.storage.proof.Witnesses;
 

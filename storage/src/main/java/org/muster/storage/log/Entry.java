@@ -2,42 +2,34 @@ package org.muster.storage.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.muster.domain.catalogue.EventTypes;
+import org.jspecify.annotations.Nullable;
 import org.muster.domain.log.Event;
 import org.muster.domain.log.Recorded;
 import org.muster.domain.log.Stamp;
 import org.muster.domain.log.Subject;
 import org.muster.storage.StorageException;
 import tools.jackson.core.JacksonException;
-import tools.jackson.core.type.TypeReference;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.ObjectReader;
 
 /** An event as the log keeps it: one line of UTF-8 JSON, whose bytes are hashed, stored and copied, but never rewritten. */
 public final class Entry {
-    /** Every type is in its first shape. A later one gets a higher number, and {@link #decode} upcasts the earlier. */
-    private static final int TYPE_REVISION = 1;
-
-    private static final ObjectReader ENVELOPES =
-            StoredJson.MAPPER.readerFor(new TypeReference<Envelope<JsonNode>>() {});
-
     private final String incident;
     private final Recorded recorded;
     private final Origin origin;
     private final String previous;
     private final byte[] line;
-    private final String hash;
 
-    private Entry(Envelope<?> envelope, Event event, byte[] line) {
+    /** Worked out when first asked for, which a fold never does. Two threads that race get the same. */
+    private @Nullable String hash;
+
+    private Entry(Envelope<?> envelope, byte[] line) {
         this.incident = envelope.incident();
         this.recorded = new Recorded(
                 new Stamp(envelope.position(), envelope.time(), envelope.actor()),
                 new Subject(envelope.period(), envelope.list(), envelope.version()),
-                event);
+                envelope.data());
         this.origin = new Origin(envelope.commandId(), envelope.commandDigest());
         this.previous = envelope.previous();
         this.line = line;
-        this.hash = Sha256.of(line);
     }
 
     /** Chains an event to the head of its incident's log. */
@@ -51,7 +43,7 @@ public final class Entry {
                 incident,
                 recorded.position(),
                 event.getClass().getSimpleName(),
-                TYPE_REVISION,
+                Envelopes.TYPE_REVISION,
                 subject.period(),
                 subject.list(),
                 subject.version(),
@@ -61,25 +53,15 @@ public final class Entry {
                 recorded.stamp().time(),
                 event,
                 head.hash());
-        return new Entry(envelope, event, StoredJson.MAPPER.writeValueAsBytes(envelope));
+        return new Entry(envelope, StoredJson.MAPPER.writeValueAsBytes(envelope));
     }
 
     public static Entry parse(byte[] line) {
         try {
-            Envelope<JsonNode> envelope = ENVELOPES.readValue(line);
-            return new Entry(envelope, decode(envelope), line);
+            return new Entry(Envelopes.read(line), line);
         } catch (JacksonException e) {
             throw new StorageException("The log holds a line that is not an event: " + e.getOriginalMessage(), e);
         }
-    }
-
-    private static Event decode(Envelope<JsonNode> envelope) {
-        Class<? extends Event> type = EventTypes.named(envelope.type())
-                .filter(known -> envelope.typeRevision() == TYPE_REVISION)
-                .orElseThrow(() -> new StorageException(
-                        "Event %d of incident %s was written by a newer Muster; upgrade to read it."
-                                .formatted(envelope.position(), envelope.incident())));
-        return StoredJson.MAPPER.treeToValue(envelope.data(), type);
     }
 
     public String incident() {
@@ -108,7 +90,12 @@ public final class Entry {
     }
 
     public String hash() {
-        return hash;
+        String known = hash;
+        if (known == null) {
+            known = Sha256.of(line);
+            hash = known;
+        }
+        return known;
     }
 
     public byte[] line() {
@@ -121,11 +108,11 @@ public final class Entry {
     }
 
     public Head asHead() {
-        return new Head(position(), hash, recorded.stamp().time());
+        return new Head(position(), hash(), recorded.stamp().time());
     }
 
     /** The event as the API shows it: the stored line, with its hash as one more field. */
     public String json() {
-        return new String(line, 0, line.length - 1, UTF_8) + ",\"hash\":\"" + hash + "\"}";
+        return new String(line, 0, line.length - 1, UTF_8) + ",\"hash\":\"" + hash() + "\"}";
     }
 }

@@ -3,9 +3,10 @@ package org.muster.storage.log;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.log.Actor;
+import org.muster.domain.log.Event;
 
-/** One line of the log, field for field. {@code data} is an event on the way out, and a JSON tree on the way in. */
-record Envelope<T>(
+/** One line of the log, field for field. */
+record Envelope<T extends Event>(
         String incident,
         long position,
         String type,

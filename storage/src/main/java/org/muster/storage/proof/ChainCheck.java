@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.domain.list.StandingEvent.RevisionIssued;
 import org.muster.domain.refusal.Refused;
 import org.muster.storage.log.Head;
+import org.muster.storage.log.Link;
 
 /**
  * Follows a log line by line, holding each against the one before and against the checkpoints. The live store, an

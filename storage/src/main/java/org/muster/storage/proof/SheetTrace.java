@@ -13,6 +13,7 @@ import org.muster.domain.log.Recorded;
 import org.muster.domain.log.Subject;
 import org.muster.domain.naming.Spelling;
 import org.muster.storage.log.Entry;
+import org.muster.storage.log.Link;
 
 /** Looks for the event that a printed sheet names, and follows its list from there. */
 public final class SheetTrace {

@@ -74,6 +74,25 @@ class StoredFormatTest {
     }
 
     @Test
+    void a_line_that_is_not_one_event_of_one_type_is_refused() {
+        String line = new String(ENTRIES.get(0).line(), UTF_8);
+
+        for (String damaged : List.of(
+                "",
+                "[]",
+                "{}",
+                line + "{}",
+                line.substring(0, line.length() / 2),
+                line.replace("\"type\":\"IncidentOpened\",", ""),
+                line.replace("\"data\":{", "\"data\":{\"extra\":1,"),
+                line.replace("\"data\":", "\"type\":\"IncidentClosed\",\"data\":"))) {
+            assertThatThrownBy(() -> Entry.parse(damaged.getBytes(UTF_8)), damaged)
+                    .isInstanceOf(StorageException.class)
+                    .hasMessageContaining("not an event");
+        }
+    }
+
+    @Test
     void an_event_from_a_newer_release_is_never_misread() {
         String line = new String(ENTRIES.get(0).line(), UTF_8);
 

@@ -21,7 +21,7 @@ import org.muster.domain.roster.RosterEvent;
 import org.muster.storage.archive.Archive;
 import org.muster.storage.log.Entry;
 import org.muster.storage.log.Head;
-import org.muster.storage.proof.Link;
+import org.muster.storage.log.Link;
 import org.muster.storage.proof.Progress;
 import org.muster.storage.proof.ProofRefusal;
 

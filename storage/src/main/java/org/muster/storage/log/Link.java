@@ -1,4 +1,4 @@
-package org.muster.storage.proof;
+package org.muster.storage.log;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -6,8 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.log.Event;
-import org.muster.storage.log.Entry;
-import org.muster.storage.log.Sha256;
 
 /**
  * What chains one line to its log. The envelope's fields have a fixed order and its ids need no escapes, so these are
@@ -33,12 +31,12 @@ public final class Link {
     }
 
     /** How every line of an incident begins. */
-    static byte[] opening(String incident) {
+    public static byte[] opening(String incident) {
         return ("{\"incident\":\"" + incident + "\",\"position\":").getBytes(UTF_8);
     }
 
     /** Null if the line does not have the envelope's form. */
-    static @Nullable Link read(byte[] opening, byte[] line) {
+    public static @Nullable Link read(byte[] opening, byte[] line) {
         int previousAt = line.length - END.length - HASH_DIGITS - PREVIOUS.length;
         if (!has(line, 0, opening) || !has(line, previousAt, PREVIOUS) || !has(line, line.length - END.length, END)) {
             return null;
@@ -70,7 +68,7 @@ public final class Link {
         return Entry.parse(line);
     }
 
-    String previous() {
+    public String previous() {
         return new String(line, line.length - END.length - HASH_DIGITS, HASH_DIGITS, US_ASCII);
     }
 
