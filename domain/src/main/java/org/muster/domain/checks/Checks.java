@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.muster.domain.checks.Placements.Placement;
@@ -19,12 +20,13 @@ import org.muster.domain.list.Status;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.sources.Drift;
+import org.muster.domain.sources.Lazy;
 import org.muster.domain.sources.Sources;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 
-/** The checks of one period as it stands. To add one, write a method and name it in {@link #of}. */
+/** The checks of one period as it stands. To add one, write a method and name it in {@link #findIn}. */
 public final class Checks {
     private final Heading heading;
     private final Placements beingDrafted;
@@ -32,31 +34,45 @@ public final class Checks {
     private final Drift drift;
     private final ResourceAdvice resources;
 
+    /** By the list's id. Guarded by this. */
+    private final Map<String, Findings> found;
+
+    /** The checks of one state of a list. */
+    record Findings(AssignmentList list, List<Check> checks) {}
+
     public Checks(Incident incident, Period period, Sources sources) {
-        this.drift = new Drift(period.facts(), sources);
-        this.resources = new ResourceAdvice(incident, period, sources);
-        this.heading = period.heading(incident);
-        this.beingDrafted = Placements.beingDrafted(period);
-        this.inForce = Placements.inForce(period);
+        this(
+                incident,
+                sources,
+                Placements.beingDrafted(period),
+                Placements.inForce(period),
+                new Lazy<>(() -> sources.overlapping(period.id()).stream()
+                        .map(Placements::beingDrafted)
+                        .toList()),
+                Map.of());
     }
 
-    public List<Check> of(AssignmentList list) {
-        if (list.status() == Status.WITHDRAWN) {
-            return List.of();
-        }
-        return Stream.of(
-                        noLocation(list),
-                        resourcesTwice(list),
-                        noWorkAssignment(list),
-                        resourcesInForceElsewhere(list),
-                        sharedOnlyHere(list),
-                        headingChanged(list),
-                        drift.of(list.copy()).stream().map(DriftAdvice::of),
-                        ContactAdvice.of(list.content()),
-                        resources.of(list.content()),
-                        defersToBriefing(list))
-                .flatMap(Function.identity())
-                .toList();
+    Checks(
+            Incident incident,
+            Sources sources,
+            Placements beingDrafted,
+            Placements inForce,
+            Supplier<List<Placements>> overlaps,
+            Map<String, Findings> found) {
+        Period period = beingDrafted.period();
+        this.drift = new Drift(period.facts(), sources);
+        this.resources = new ResourceAdvice(incident, period, sources, overlaps);
+        this.heading = period.heading(incident);
+        this.beingDrafted = beingDrafted;
+        this.inForce = inForce;
+        this.found = new HashMap<>(found);
+    }
+
+    public synchronized List<Check> of(AssignmentList list) {
+        Findings known = found.get(list.id());
+        List<Check> checks = known != null && known.list().equals(list) ? known.checks() : findIn(list);
+        found.put(list.id(), new Findings(list, checks));
+        return checks;
     }
 
     /** The advice that a signer of this list sees, or a refusal if any check blocks the signature. */
@@ -85,6 +101,30 @@ public final class Checks {
                                 throw twin.refuseAsInForce();
                             }));
         }
+    }
+
+    /** What has been found so far. */
+    synchronized Map<String, Findings> found() {
+        return new HashMap<>(found);
+    }
+
+    private List<Check> findIn(AssignmentList list) {
+        if (list.status() == Status.WITHDRAWN) {
+            return List.of();
+        }
+        return Stream.of(
+                        noLocation(list),
+                        resourcesTwice(list),
+                        noWorkAssignment(list),
+                        resourcesInForceElsewhere(list),
+                        sharedOnlyHere(list),
+                        headingChanged(list),
+                        drift.of(list.copy()).stream().map(DriftAdvice::of),
+                        ContactAdvice.of(list.content()),
+                        resources.of(list.content()),
+                        defersToBriefing(list))
+                .flatMap(Function.identity())
+                .toList();
     }
 
     private static Stream<Check> noLocation(AssignmentList list) {

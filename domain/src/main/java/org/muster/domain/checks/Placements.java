@@ -2,16 +2,24 @@ package org.muster.domain.checks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.muster.domain.content.Content;
 import org.muster.domain.form.Form;
 import org.muster.domain.input.PlainText;
 import org.muster.domain.list.AssignmentList;
+import org.muster.domain.list.Revision;
+import org.muster.domain.period.ById;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.refusal.Refused;
@@ -33,10 +41,22 @@ public final class Placements {
         }
     }
 
-    private final Map<String, List<Placement>> byRosterEntry = new HashMap<>();
-    private final Map<String, List<Placement>> byIdentifier = new HashMap<>();
+    /** What a resource is known by: its roster entry, or its identifier. */
+    record Name(Column column, String value) {}
 
-    private Placements() {}
+    /** The placements of a period that has changed, with the lists that differ and every name that they had or have. */
+    record Shift(Placements after, Set<String> lists, Set<Name> names) {}
+
+    private final Period period;
+    private final Function<AssignmentList, Optional<Content>> sheet;
+    private final Map<Name, List<Placement>> byName;
+
+    private Placements(
+            Period period, Function<AssignmentList, Optional<Content>> sheet, Map<Name, List<Placement>> byName) {
+        this.period = period;
+        this.sheet = sheet;
+        this.byName = byName;
+    }
 
     /** Whether a row holds the place of a resource that is not yet known: TBD, in any form's word. */
     public static boolean isPlaceholder(Row row) {
@@ -44,16 +64,11 @@ public final class Placements {
     }
 
     public static Placements beingDrafted(Period period) {
-        Placements placements = new Placements();
-        period.activeLists().forEach(list -> placements.add(list, list.content()));
-        return placements;
+        return of(period, list -> Optional.of(list.content()), list -> true);
     }
 
     public static Placements inForce(Period period) {
-        Placements placements = new Placements();
-        period.activeLists()
-                .forEach(list -> list.lastRevision().ifPresent(revision -> placements.add(list, revision.content())));
-        return placements;
+        return of(period, list -> list.lastRevision().map(Revision::content), list -> true);
     }
 
     /**
@@ -69,35 +84,85 @@ public final class Placements {
     /** The same for a row of another period, which may well have the ids of one here. */
     Stream<Placement> holdersOf(Row row) {
         boolean typed = isTyped(row);
-        Stream<Placement> sameEntry = byRosterEntry.getOrDefault(row.get(Column.RESOURCE), List.of()).stream();
-        Stream<Placement> sameName =
-                byIdentifier.getOrDefault(PlainText.folded(row.get(Column.IDENTIFIER)), List.of()).stream()
-                        .filter(other -> typed || isTyped(other.row()));
-        return Stream.concat(sameEntry, sameName);
+        return Stream.concat(
+                named(entry(row.get(Column.RESOURCE))),
+                named(identifier(row)).filter(other -> typed || isTyped(other.row())));
     }
 
     /** Whether a roster entry is on some list: linked, or typed under its name. */
     public boolean holds(Row entry) {
-        return byRosterEntry.containsKey(entry.id())
-                || byIdentifier.getOrDefault(PlainText.folded(entry.get(Column.IDENTIFIER)), List.of()).stream()
-                        .anyMatch(placement -> isTyped(placement.row()));
+        return byName.containsKey(entry(entry.id()))
+                || named(identifier(entry)).anyMatch(placement -> isTyped(placement.row()));
+    }
+
+    Period period() {
+        return period;
+    }
+
+    Stream<Placement> named(Name name) {
+        return byName.getOrDefault(name, List.of()).stream();
+    }
+
+    /** The same placements in another state of the period, earlier or later. Only the lists that differ are read. */
+    Shift shiftTo(Period other) {
+        Set<String> changed = Stream.concat(period.lists().values().stream(), other.lists().values().stream())
+                .map(AssignmentList::id)
+                .filter(id ->
+                        !Objects.equals(period.lists().get(id), other.lists().get(id)))
+                .collect(Collectors.toSet());
+        Placements added = of(other, sheet, changed::contains);
+        Set<Name> names =
+                new HashSet<>(of(period, sheet, changed::contains).byName.keySet());
+        names.addAll(added.byName.keySet());
+
+        ById<AssignmentList> order = ById.of(other.lists());
+        Map<Name, List<Placement>> all = names.isEmpty() ? byName : new HashMap<>(byName);
+        for (Name name : names) {
+            List<Placement> holders = Stream.concat(
+                            named(name)
+                                    .filter(kept ->
+                                            !changed.contains(kept.list().id())),
+                            added.named(name))
+                    .sorted(Comparator.comparingInt(
+                            holder -> order.indexOf(holder.list().id())))
+                    .toList();
+            all.compute(name, (same, before) -> holders.isEmpty() ? null : holders);
+        }
+        return new Shift(new Placements(other, sheet, all), changed, names);
+    }
+
+    private static Placements of(
+            Period period, Function<AssignmentList, Optional<Content>> sheet, Predicate<String> wanted) {
+        Placements placements = new Placements(period, sheet, new HashMap<>());
+        period.activeLists().stream()
+                .filter(list -> wanted.test(list.id()))
+                .forEach(list -> sheet.apply(list).ifPresent(content -> placements.add(list, content)));
+        return placements;
     }
 
     private void add(AssignmentList list, Content content) {
         for (Row row : content.rows(Table.RESOURCES)) {
             Placement placement = new Placement(list, row);
             if (!isTyped(row)) {
-                byRosterEntry
-                        .computeIfAbsent(row.get(Column.RESOURCE), entry -> new ArrayList<>())
-                        .add(placement);
+                add(entry(row.get(Column.RESOURCE)), placement);
             }
-            String identifier = PlainText.folded(row.get(Column.IDENTIFIER));
-            if (!identifier.isEmpty() && !PLACEHOLDERS.contains(identifier)) {
-                byIdentifier
-                        .computeIfAbsent(identifier, name -> new ArrayList<>())
-                        .add(placement);
+            Name identifier = identifier(row);
+            if (!identifier.value().isEmpty() && !PLACEHOLDERS.contains(identifier.value())) {
+                add(identifier, placement);
             }
         }
+    }
+
+    private void add(Name name, Placement placement) {
+        byName.computeIfAbsent(name, first -> new ArrayList<>(1)).add(placement);
+    }
+
+    private static Name entry(String resource) {
+        return new Name(Column.RESOURCE, resource);
+    }
+
+    private static Name identifier(Row row) {
+        return new Name(Column.IDENTIFIER, PlainText.folded(row.get(Column.IDENTIFIER)));
     }
 
     private static boolean isTyped(Row row) {

@@ -26,18 +26,14 @@ final class ResourceAdvice {
     private static final int NARROWEST_SPAN = 3;
     private static final int WIDEST_SPAN = 7;
 
-    private record Overlap(Period period, Placements placements) {}
-
     private final LocalDate firstDay;
     private final Supplier<Roster> roster;
-    private final Supplier<List<Overlap>> overlaps;
+    private final Supplier<List<Placements>> overlaps;
 
-    ResourceAdvice(Incident incident, Period period, Sources sources) {
+    ResourceAdvice(Incident incident, Period period, Sources sources, Supplier<List<Placements>> overlaps) {
         this.firstDay = LocalDate.ofInstant(period.schedule().from(), ZoneId.of(incident.timeZone()));
         this.roster = new Lazy<>(sources::roster);
-        this.overlaps = new Lazy<>(() -> sources.overlapping(period.id()).stream()
-                .map(other -> new Overlap(other, Placements.beingDrafted(other)))
-                .toList());
+        this.overlaps = overlaps;
     }
 
     Stream<Check> of(Content content) {
@@ -97,8 +93,7 @@ final class ResourceAdvice {
             return Stream.empty();
         }
         return overlaps.get().stream()
-                .flatMap(overlap -> overlap.placements()
-                        .holdersOf(row)
+                .flatMap(overlap -> overlap.holdersOf(row)
                         .limit(1)
                         .flatMap(twin -> about(row, "resource-overlaps", whereabouts(overlap.period(), twin))))
                 .limit(1);

@@ -28,10 +28,13 @@ public final class PlainText {
     /** A form of the text that is the same whatever its case and spacing. */
     public static String folded(String text) {
         StringBuilder visible = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .codePoints()
-                .filter(character -> !isInvisible(character))
-                .forEach(visible::appendCodePoint);
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        for (int at = 0; at < plain.length(); at = plain.offsetByCodePoints(at, 1)) {
+            int character = plain.codePointAt(at);
+            if (!isInvisible(character)) {
+                visible.appendCodePoint(character);
+            }
+        }
         return visible.toString().toUpperCase(Locale.ROOT);
     }
 

@@ -5,11 +5,13 @@ import java.util.regex.Pattern;
 
 /** The outside spelling of an enum constant. Such spellings are stored in events, so a constant is never renamed. */
 public final class Spelling {
+    private static final Pattern WORD_START = Pattern.compile("_(.)");
+
     private Spelling() {}
 
     /** {@code STAGING_AREA} as {@code stagingArea}. */
     public static String camel(String constant) {
-        return Pattern.compile("_(.)")
+        return WORD_START
                 .matcher(constant.toLowerCase(Locale.ROOT))
                 .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }

@@ -2,8 +2,6 @@ package org.muster.domain.period;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +26,7 @@ public record Period(
         Worksheet worksheet,
         Map<String, AssignmentList> lists) {
     public Period {
-        lists = Collections.unmodifiableMap(new LinkedHashMap<>(lists));
+        lists = ById.of(lists);
     }
 
     /** The period after one more event of its own or of a list; {@code before} is null for its first. */
@@ -69,8 +67,8 @@ public record Period(
                     before.lists);
         }
         String list = requireNonNull(recorded.subject().list());
-        Map<String, AssignmentList> lists = new LinkedHashMap<>(before.lists);
-        lists.put(list, AssignmentList.evolve(lists.get(list), recorded));
+        Map<String, AssignmentList> lists =
+                ById.of(before.lists).with(list, AssignmentList.evolve(before.lists.get(list), recorded));
         return new Period(before.id, before.schedule, before.objectives, before.facts, before.worksheet, lists);
     }
 
