@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.muster.query.projection.Projections;
+import org.muster.query.reading.Gate;
+import org.muster.query.search.Search;
 import org.muster.storage.Storage;
 import org.muster.storage.log.Chain;
 import org.muster.storage.log.EventLog;
@@ -33,8 +35,10 @@ public final class Rebuild implements Callable<Integer> {
             }
             storage.views().clear();
             Projections projections = new Projections(log, storage.views());
+            Search search = new Search(new Gate(projections), projections, log, storage.views());
             for (String incident : incidents) {
-                System.out.printf("%s: rebuilt from %d events.%n", incident, projections.saveAll(incident));
+                long events = projections.saveAll(incident, period -> search.prepare(incident, period));
+                System.out.printf("%s: rebuilt from %d events.%n", incident, events);
             }
             System.out.printf("Incidents rebuilt: %d.%n", incidents.size());
             return ExitCode.OK;

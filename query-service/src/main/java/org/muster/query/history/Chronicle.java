@@ -38,6 +38,7 @@ public final class Chronicle {
         this.log = log;
         this.projections = projections;
         this.replayed = Caffeine.newBuilder()
+                .softValues()
                 .maximumWeight(STEPS_KEPT)
                 .<Replayed, List<Step>>weigher((list, steps) -> steps.size())
                 .expireAfterAccess(Duration.ofMinutes(5))

@@ -15,7 +15,7 @@ final class ViewRound {
 
     private final Incidents incidents;
     private final Moments moments;
-    private final Map<Audience, Overview> overviews = new HashMap<>();
+    private final Map<Audience, Lists.Plan> plans = new HashMap<>();
     private final Map<Audience, String> messages = new HashMap<>();
 
     ViewRound(Incidents incidents, Moments moments) {
@@ -29,10 +29,10 @@ final class ViewRound {
             return encode(topic, incidents.incident(caller, topic.incident()));
         }
         return messages.computeIfAbsent(new Audience(topic, !seesDrafts), audience -> {
-            Overview overview = overviews.computeIfAbsent(
+            Lists.Plan plan = plans.computeIfAbsent(
                     new Audience(topic.wholePeriod(), !seesDrafts),
-                    whole -> Overview.of(Lists.plan(moments.now(topic.incident(), period), whole.inForce())));
-            return encode(topic, topic.list() == null ? overview : overview.narrowedTo(topic.list()));
+                    whole -> Lists.plan(moments.now(topic.incident(), period), whole.inForce()));
+            return encode(topic, Overview.of(topic.list() == null ? plan : plan.narrowedTo(topic.list())));
         });
     }
 

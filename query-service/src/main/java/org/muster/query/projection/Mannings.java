@@ -13,15 +13,19 @@ final class Mannings {
 
     private final SavedViews saved;
     private final Cache<Key, Projected<Manning>> inMemory =
-            Caffeine.newBuilder().maximumSize(PERIODS_KEPT).build();
+            Caffeine.newBuilder().softValues().maximumSize(PERIODS_KEPT).build();
 
     Mannings(SavedViews saved) {
         this.saved = saved;
     }
 
+    static String nameOf(String period) {
+        return "manning/" + period;
+    }
+
     /** The manning of a period whose latest event is at that position. */
     Manning of(String incident, String period, long latest, Supplier<Projected<Period>> current) {
-        String name = "manning/" + period;
+        String name = nameOf(period);
         Projected<Manning> manning = inMemory.asMap().compute(new Key(incident, period), (key, kept) -> {
             Projected<Manning> known = kept == null ? saved.load(incident, name, Manning.class) : kept;
             if (known.position() >= latest) {

@@ -14,6 +14,9 @@ import org.muster.storage.log.Scope;
 public final class Moments {
     private static final Pattern POSITION = Pattern.compile("[0-9]{1,18}");
 
+    /** So few share most of their resources over time, and load whole sooner than they replay. */
+    static final int FEW_LISTS = 20;
+
     private final EventLog log;
     private final Projections projections;
 
@@ -23,7 +26,18 @@ public final class Moments {
     }
 
     public Moment now(String incident, String period) {
-        return moment(incident, period, projections::current, id -> projections.period(incident, id));
+        Moment now = moment(incident, period, projections::current, id -> projections.period(incident, id));
+        return now.checkedBy(() -> projections.checks(incident, now.incident(), now.period(), now.sources()));
+    }
+
+    /** A moment that serves one list's view now. A large period that nobody is using is not loaded for the sake of one list. */
+    public Moment now(String incident, String period, String list) {
+        if (projections.isInMemory(Projection.period(incident, period))
+                || projections.index(incident, period).lists().size() <= FEW_LISTS) {
+            return now(incident, period);
+        }
+        Excerpt excerpt = new Excerpt(log, projections, Scope.list(incident, period, list), log.lastPosition(incident));
+        return moment(incident, period, projections::current, excerpt::of);
     }
 
     public Moment at(String incident, String period, long position) {

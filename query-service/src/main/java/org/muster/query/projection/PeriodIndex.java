@@ -1,8 +1,6 @@
 package org.muster.query.projection;
 
 import java.time.Instant;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import org.muster.domain.list.StandingEvent.RevisionIssued;
 import org.muster.domain.log.Actor;
 import org.muster.domain.log.Recorded;
 import org.muster.domain.log.Stamp;
+import org.muster.domain.period.ById;
 
 /**
  * A period's table of contents in the log. It is a hundredth of the period's size, so a whole incident's fit in memory.
@@ -34,12 +33,12 @@ public record PeriodIndex(List<Long> own, Map<String, ListIndex> lists, List<Act
         if (list == null) {
             return new PeriodIndex(plus(known.own, stamp.position()), known.lists, people, known.approvals);
         }
-        Map<String, ListIndex> lists = new HashMap<>(known.lists);
-        lists.put(list, ListIndex.evolve(lists.get(list), recorded));
+        Map<String, ListIndex> lists =
+                ById.of(known.lists).with(list, ListIndex.evolve(known.lists.get(list), recorded));
         List<Approval> approvals = recorded.event() instanceof RevisionIssued
                 ? plus(known.approvals, new Approval(list, stamp.position(), stamp.time()))
                 : known.approvals;
-        return new PeriodIndex(known.own, Collections.unmodifiableMap(lists), people, approvals);
+        return new PeriodIndex(known.own, lists, people, approvals);
     }
 
     /** A list's latest block 3. */

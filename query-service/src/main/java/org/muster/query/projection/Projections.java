@@ -2,13 +2,19 @@ package org.muster.query.projection;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.muster.domain.checks.Checks;
+import org.muster.domain.checks.RunningChecks;
+import org.muster.domain.incident.Incident;
 import org.muster.domain.period.Period;
 import org.muster.domain.period.Schedule;
 import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.roster.Roster;
+import org.muster.domain.sources.Sources;
 import org.muster.domain.table.Table;
 import org.muster.storage.log.Entry;
 import org.muster.storage.log.EventLog;
@@ -16,11 +22,15 @@ import org.muster.storage.views.ViewStore;
 
 /**
  * The current views. A read first folds in whatever the log has gained, so it reflects every acknowledged command, and
- * a saved view only ever spares work: a stale or missing one changes no answer.
+ * a saved view only ever spares work: a stale or missing one changes no answer. Nor does one in memory, so the
+ * collector may take those when the heap runs short.
  */
 public final class Projections {
     /** Views in memory are weighed in rows, each about a kilobyte with its revision. */
     private static final long ROWS_KEPT = 60_000;
+
+    /** Checks hold on to their periods, and to an index that is half as large again. */
+    private static final long ROWS_KEPT_CHECKED = 30_000;
 
     private static final int ROWS_PER_VIEW = 100;
 
@@ -29,8 +39,16 @@ public final class Projections {
     private final Mannings mannings;
     private final Waypoints waypoints;
     private final Cache<Projection.Key, Projected<?>> inMemory = Caffeine.newBuilder()
+            .softValues()
             .maximumWeight(ROWS_KEPT)
             .<Projection.Key, Projected<?>>weigher((key, view) -> ROWS_PER_VIEW + rowsIn(view))
+            .build();
+    private final Cache<Projection.Key, RunningChecks> checked = Caffeine.newBuilder()
+            .softValues()
+            .maximumWeight(ROWS_KEPT_CHECKED)
+            .<Projection.Key, RunningChecks>weigher((key, checks) -> ROWS_PER_VIEW
+                    + checks.periods().mapToInt(Projections::rowsIn).sum())
+            .expireAfterAccess(Duration.ofMinutes(10))
             .build();
 
     public Projections(EventLog log, ViewStore store) {
@@ -75,19 +93,26 @@ public final class Projections {
         return mannings.of(incident, period, index(incident, period).last(), () -> period(incident, period));
     }
 
-    /** Brings each of an incident's views up to date and saves it. Returns the position reached. */
+    /** Folds each of an incident's views from the log, and saves it. Returns the position reached. */
     public long saveAll(String incident) {
-        Projected<Outline> outline = outline(incident);
-        save(Projection.outline(incident));
-        save(Projection.roster(incident));
-        save(Projection.radioPlan(incident));
-        save(Projection.submissions(incident));
-        for (String period : periods(incident).keySet()) {
-            save(Projection.period(incident, period));
-            save(Projection.index(incident, period));
-            manning(incident, period);
-        }
-        return outline.position();
+        return saveAll(incident, period -> {});
+    }
+
+    /** The same, showing each period to one who keeps views of their own. It is called from several threads. */
+    public long saveAll(String incident, Consumer<Projected<Period>> alongside) {
+        return new Refold(log, saved, incident).run(alongside);
+    }
+
+    boolean isInMemory(Projection<?> projection) {
+        return inMemory.asMap().containsKey(projection.key());
+    }
+
+    /** A current period's checks, which take over what they can from the last that were asked for. */
+    Checks checks(String incidentId, Incident incident, Period period, Sources sources) {
+        Projection.Key key = Projection.period(incidentId, period.id()).key();
+        RunningChecks running = new RunningChecks(incident, period, sources, checked.getIfPresent(key));
+        checked.put(key, running);
+        return running.checks();
     }
 
     /** Spares a view in memory the reading back of events that are at hand. */
@@ -133,10 +158,14 @@ public final class Projections {
     private static int rowsIn(Projected<?> view) {
         Object state = view.state().orElse(null);
         if (state instanceof Period period) {
-            return period.lists().values().stream()
-                    .mapToInt(list -> 10 + list.content().rows(Table.RESOURCES).size())
-                    .sum();
+            return rowsIn(period);
         }
         return state instanceof Roster roster ? roster.entries().size() / 4 : 0;
+    }
+
+    private static int rowsIn(Period period) {
+        return period.lists().values().stream()
+                .mapToInt(list -> 10 + list.content().rows(Table.RESOURCES).size())
+                .sum();
     }
 }

@@ -1,14 +1,8 @@
 package org.muster.query.projection;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import org.muster.storage.StorageException;
 import org.muster.storage.log.StoredJson;
 import org.muster.storage.views.ViewStore;
@@ -52,14 +46,14 @@ final class SavedViews {
         }
     }
 
-    private void save(String incident, String name, Projected<?> view) {
+    void save(String incident, String name, Projected<?> view) {
         view.state()
                 .ifPresent(state ->
                         store.save(incident, FORMAT + name, new ViewStore.Saved(view.position(), encode(state))));
     }
 
     private static <S> Projected<S> decode(ViewStore.Saved saved, String incident, String name, Class<S> type) {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(saved.state()))) {
+        try (InputStream in = Gzip.unpack(saved.state(), 0, saved.state().length)) {
             return new Projected<>(saved.position(), Optional.of(StoredJson.MAPPER.readValue(in, type)));
         } catch (IOException | JacksonException e) {
             LOG.warn("The saved view {} of {} is damaged, and is being built again from the log.", name, incident);
@@ -68,12 +62,6 @@ final class SavedViews {
     }
 
     private static byte[] encode(Object state) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(bytes)) {
-            StoredJson.MAPPER.writeValue(out, state);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return Gzip.pack(out -> StoredJson.MAPPER.writeValue(out, state));
     }
 }

@@ -22,13 +22,19 @@ public record Submissions(List<Submission> lists) {
     /** A list in its period. */
     public record Submission(String period, String list) {}
 
+    /** Of a list's events, only the last of these counts. */
+    static boolean turnsOn(Event event) {
+        return event instanceof AssignmentListSubmitted
+                || event instanceof RevisionIssued
+                || event instanceof CorrectionDiscarded;
+    }
+
     static Submissions evolve(@Nullable Submissions before, Recorded recorded) {
         Submissions known = requireNonNullElse(before, NONE);
-        Event event = recorded.event();
-        boolean submitted = event instanceof AssignmentListSubmitted;
-        if (!submitted && !(event instanceof RevisionIssued) && !(event instanceof CorrectionDiscarded)) {
+        if (!turnsOn(recorded.event())) {
             return known;
         }
+        boolean submitted = recorded.event() instanceof AssignmentListSubmitted;
         Submission list = new Submission(
                 requireNonNull(recorded.subject().period()),
                 requireNonNull(recorded.subject().list()));

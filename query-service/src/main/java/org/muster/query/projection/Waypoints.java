@@ -22,6 +22,7 @@ final class Waypoints {
 
     private final EventLog log;
     private final Cache<Projection.Key, NavigableMap<Long, Projected<?>>> kept = Caffeine.newBuilder()
+            .softValues()
             .maximumSize(VIEWS_KEPT)
             .expireAfterAccess(Duration.ofMinutes(30))
             .build();

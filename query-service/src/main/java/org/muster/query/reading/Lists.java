@@ -27,7 +27,15 @@ public final class Lists {
     private final EventLog log;
 
     /** A period's lists in the order of the plan. */
-    public record Plan(Moment moment, List<Shown> lists) {}
+    public record Plan(Moment moment, List<Shown> lists) {
+        public Plan narrowedTo(String list) {
+            return new Plan(
+                    moment,
+                    lists.stream()
+                            .filter(shown -> shown.list().id().equals(list))
+                            .toList());
+        }
+    }
 
     public Lists(Gate gate, Moments moments, EventLog log) {
         this.gate = gate;
@@ -39,7 +47,7 @@ public final class Lists {
         Selection selection = allowed(caller, incident, asked);
         String at = selection.at();
         Moment moment = at == null
-                ? moments.now(incident, period)
+                ? moments.now(incident, period, list)
                 : moments.around(incident, period, list, moments.positionOf(incident, at));
         AssignmentList found = moment.period().list(list);
         if (selection.revision() == null && !selection.inForce()) {

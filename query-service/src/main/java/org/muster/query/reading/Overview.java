@@ -27,14 +27,4 @@ public record Overview(
                         .map(shown -> ListSummary.of(shown, checks))
                         .toList());
     }
-
-    public Overview narrowedTo(String list) {
-        return new Overview(
-                incident,
-                period,
-                schedule,
-                objectives,
-                factsVersion,
-                lists.stream().filter(summary -> summary.list().equals(list)).toList());
-    }
 }

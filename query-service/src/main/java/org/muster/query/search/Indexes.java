@@ -14,7 +14,7 @@ import org.muster.storage.views.ViewStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Each period's index. It is made when a search first needs it, and again once its period has changed. */
+/** Each period's index. It is made by a rebuild or when a search first needs it, and again once its period has changed. */
 final class Indexes {
     private static final Logger LOG = LoggerFactory.getLogger(Indexes.class);
 
@@ -31,6 +31,7 @@ final class Indexes {
     private final Projections projections;
     private final ViewStore store;
     private final Cache<Key, Known> inMemory = Caffeine.newBuilder()
+            .softValues()
             .maximumWeight(BYTES_KEPT)
             .<Key, Known>weigher((key, known) -> known.index().bytes().length)
             .build();
@@ -54,13 +55,26 @@ final class Indexes {
 
     TextIndex make(String incident, String period) {
         Projected<Period> view = projections.period(incident, period);
-        TextIndex index = TextIndex.of(Passages.of(view.state().orElseThrow()));
+        TextIndex index = indexOf(view);
         try {
-            store.save(incident, FORMAT + period, new ViewStore.Saved(view.position(), index.bytes()));
+            save(incident, view, index);
         } catch (StorageException full) {
             LOG.warn("The search index of {} in {} could not be saved: {}", period, incident, full.toString());
         }
         return keep(new Key(incident, period), view.position(), index);
+    }
+
+    void prepare(String incident, Projected<Period> view) {
+        save(incident, view, indexOf(view));
+    }
+
+    private static TextIndex indexOf(Projected<Period> view) {
+        return TextIndex.of(Passages.of(view.state().orElseThrow()));
+    }
+
+    private void save(String incident, Projected<Period> view, TextIndex index) {
+        String period = view.state().orElseThrow().id();
+        store.save(incident, FORMAT + period, new ViewStore.Saved(view.position(), index.bytes()));
     }
 
     private Optional<Known> saved(Key key) {

@@ -7,8 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Field;
@@ -43,7 +41,7 @@ final class Passages {
     /** Rows that belong to the incident as a whole, each under its id. */
     static List<Passage> of(String table, Collection<Row> rows, List<Column> columns) {
         Passages passages = new Passages();
-        rows.forEach(row -> passages.add(null, cells(table, row, columns.stream())));
+        rows.forEach(row -> passages.add(null, cells(table, row, columns, column -> true)));
         return passages.all;
     }
 
@@ -79,13 +77,11 @@ final class Passages {
     }
 
     private void add(Hit.@Nullable Attachment attachment, Map<String, String> parts) {
-        List<String> filled = parts.entrySet().stream()
-                .filter(part -> !part.getValue().isEmpty())
-                .map(Map.Entry::getKey)
-                .toList();
+        Map<String, String> filled = new LinkedHashMap<>(parts);
+        filled.values().removeIf(String::isEmpty);
         if (!filled.isEmpty()) {
-            String text = filled.stream().map(parts::get).collect(Collectors.joining(String.valueOf(Passage.BETWEEN)));
-            all.add(new Passage(new Spot(list, location, attachment, filled), Folding.composed(text)));
+            Spot spot = new Spot(list, location, attachment, List.copyOf(filled.keySet()));
+            all.add(new Passage(spot, Folding.composed(String.join(String.valueOf(Passage.BETWEEN), filled.values()))));
         }
     }
 
@@ -96,13 +92,16 @@ final class Passages {
     }
 
     private static Map<String, String> cells(Table table, Row row, Predicate<Column> wanted) {
-        return cells(table.toString(), row, table.columns().stream().filter(wanted));
+        return cells(table.toString(), row, table.columns(), wanted);
     }
 
-    private static Map<String, String> cells(String table, Row row, Stream<Column> columns) {
+    private static Map<String, String> cells(String table, Row row, List<Column> columns, Predicate<Column> wanted) {
         Map<String, String> parts = new LinkedHashMap<>();
-        columns.filter(column -> isWritten(column) && !row.get(column).isEmpty())
-                .forEach(column -> parts.put(table + "/" + row.id() + "/" + column, row.get(column)));
+        for (Column column : columns) {
+            if (!row.get(column).isEmpty() && isWritten(column) && wanted.test(column)) {
+                parts.put(table + "/" + row.id() + "/" + column, row.get(column));
+            }
+        }
         return parts;
     }
 

@@ -11,10 +11,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.access.Caller;
 import org.muster.domain.access.Permission;
+import org.muster.domain.period.Period;
 import org.muster.domain.period.Schedule;
 import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.roster.Roster;
+import org.muster.query.projection.Projected;
 import org.muster.query.projection.Projections;
 import org.muster.query.reading.Gate;
 import org.muster.storage.log.EventLog;
@@ -71,6 +73,11 @@ public final class Search {
                 first ? Found.among(channels(incident), words, limit) : Found.NOTHING,
                 periods,
                 ahead.peek());
+    }
+
+    /** Indexes a period that is at hand, so that no search has to. */
+    public void prepare(String incident, Projected<Period> period) {
+        indexes.prepare(incident, period);
     }
 
     private Deque<String> periods(String incident, Asked asked) {

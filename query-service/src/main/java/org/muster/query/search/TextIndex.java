@@ -2,11 +2,8 @@ package org.muster.query.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -15,8 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
+import org.muster.query.projection.Gzip;
 import org.muster.storage.log.StoredJson;
 
 /**
@@ -25,7 +21,6 @@ import org.muster.storage.log.StoredJson;
  */
 final class TextIndex {
     private static final char END = '\u001e';
-    private static final int BUFFER = 1 << 16;
 
     /** The length of the packed texts, the texts, and the spots. */
     private final byte[] bytes;
@@ -95,7 +90,7 @@ final class TextIndex {
     }
 
     private String unpack(int from, int to) {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes, from, to - from), BUFFER)) {
+        try (InputStream in = Gzip.unpack(bytes, from, to)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -103,14 +98,8 @@ final class TextIndex {
     }
 
     private static byte[] pack(Stream<String> lines) {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed, BUFFER)) {
-            out.write(
-                    lines.map(line -> line + END).collect(Collectors.joining()).getBytes(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return packed.toByteArray();
+        return Gzip.pack(out -> out.write(
+                lines.map(line -> line + END).collect(Collectors.joining()).getBytes(UTF_8)));
     }
 
     private static List<String> split(String all) {

@@ -17,8 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.muster.domain.EveryEvent;
 import org.muster.domain.RandomPlanning;
 import org.muster.domain.Story;
+import org.muster.domain.form.Form;
 import org.muster.domain.incident.Incident;
+import org.muster.domain.list.approval.SubmitAssignmentList;
 import org.muster.domain.period.Period;
+import org.muster.domain.period.planning.OpenOperationalPeriod;
 import org.muster.domain.sources.Sources;
 import org.muster.query.ScratchStorage;
 import org.muster.storage.Logs;
@@ -65,6 +68,9 @@ class ProjectionsTest {
                 assertThat(told(restarted(storage).now(INCIDENT, PERIOD)))
                         .as("a saved view and the log's tail")
                         .isEqualTo(told(now));
+                for (String list : RandomPlanning.LISTS) {
+                    assertThat(now.checks().of(story.list(list))).isEqualTo(story.checks(list));
+                }
                 if (random.nextBoolean()) {
                     projections.saveAll(INCIDENT);
                 }
@@ -96,6 +102,61 @@ class ProjectionsTest {
             assertThat(saved.load(Projection.radioPlan(INCIDENT)).state()).contains(story.radioPlan());
             assertThat(saved.load(Projection.outline(INCIDENT)).state().map(Outline::incident))
                     .contains(story.incident());
+        });
+    }
+
+    @Test
+    void a_rebuild_saves_what_each_projection_folds_by_itself() throws IOException {
+        ScratchStorage.use(storage -> {
+            Story story = Story.of(Form.FEMA);
+            List.of("a", "b", "c").forEach(story::draft);
+            story.plan(new OpenOperationalPeriod(
+                    "day2", Story.START.plusSeconds(86_400), Story.START.plusSeconds(90_000), null, null, PERIOD));
+            story.submit("c");
+            story.plan(new SubmitAssignmentList("day2", "a", 1, null));
+            story.approve("b");
+            story.submit("a");
+            Logs.copy(story, storage.log());
+
+            new Projections(storage.log(), storage.views()).saveAll(INCIDENT);
+
+            SavedViews saved = new SavedViews(storage.views());
+            assertThat(saved.load(Projection.submissions(INCIDENT))
+                            .state()
+                            .orElseThrow()
+                            .lists())
+                    .map(waiting -> waiting.period() + "/" + waiting.list())
+                    .containsExactly("day1/c", "day2/a", "day1/a");
+            for (String period : List.of(PERIOD, "day2")) {
+                Projection<PeriodIndex> index = Projection.index(INCIDENT, period);
+                assertThat(saved.load(index))
+                        .usingRecursiveComparison()
+                        .isEqualTo(
+                                index.advance(Projected.nothing(), story.log().size(), storage.log()));
+                assertThat(saved.load(Projection.period(INCIDENT, period)).state())
+                        .contains(story.period(period));
+                assertThat(saved.load(INCIDENT, Mannings.nameOf(period), Manning.class)
+                                .state())
+                        .contains(Manning.of(story.period(period)));
+            }
+        });
+    }
+
+    @Test
+    void a_list_of_a_large_period_is_read_with_its_checks_but_without_the_lists_that_cannot_matter()
+            throws IOException {
+        ScratchStorage.use(storage -> {
+            Story story = Story.of(Form.FEMA);
+            IntStream.rangeClosed(0, Moments.FEW_LISTS).forEach(i -> story.draft("l" + i, "E-" + i / 2));
+            Logs.copy(story, storage.log());
+
+            Moment moment = restarted(storage).now(INCIDENT, PERIOD, "l2");
+
+            assertThat(moment.position()).isEqualTo(story.log().size());
+            assertThat(moment.period().lists()).containsOnlyKeys("l2", "l3").containsEntry("l2", story.list("l2"));
+            assertThat(moment.checks().of(story.list("l2")))
+                    .isEqualTo(story.checks("l2"))
+                    .anyMatch(check -> check.code().equals("resource-twice"));
         });
     }
 

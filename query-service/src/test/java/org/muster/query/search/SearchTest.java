@@ -183,6 +183,19 @@ class SearchTest {
     }
 
     @Test
+    void after_a_rebuild_no_page_ends_early_to_make_an_index() {
+        for (int day = 2; day <= 8; day++) {
+            Instant start = Story.START.plus(Duration.ofDays(day));
+            story.plan(new OpenOperationalPeriod("day" + day, start, start.plusSeconds(3600), null, null, PERIOD));
+        }
+        Logs.copy(story, storage.log());
+        new Projections(storage.log(), storage.views()).saveAll(INCIDENT, period -> search.prepare(INCIDENT, period));
+        restart();
+
+        assertThat(page("hold", null).periods()).hasSize(8);
+    }
+
+    @Test
     void pages_cover_every_period_once_from_the_latest_back_and_count_what_they_leave_out() {
         IntStream.range(0, 7).forEach(row -> story.assign("a", "r" + row, "Engine " + row));
         for (int day = 2; day <= 20; day++) {
