@@ -68,7 +68,11 @@ public final class Jar implements AutoCloseable {
 
     /** Runs another subcommand that way, however long it takes, and returns what it printed. */
     public static String runForMeasuring(Path folder, String... arguments) throws IOException {
-        try (Jar jar = new Jar(256, "-XX:+TieredCompilation", folder, Map.of(), arguments)) {
+        return runForMeasuring(folder, HEAP_MEGABYTES, arguments);
+    }
+
+    public static String runForMeasuring(Path folder, int heapMegabytes, String... arguments) throws IOException {
+        try (Jar jar = new Jar(heapMegabytes, "-XX:+TieredCompilation", folder, Map.of(), arguments)) {
             jar.silent.join();
             assertThat(jar.exitCode()).as(jar::output).isZero();
             return jar.output();

@@ -1,5 +1,7 @@
 package org.muster.app.large;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.muster.app.Muster;
 import org.muster.domain.access.Person;
 import org.muster.domain.access.Role;
 import org.muster.domain.content.Content;
@@ -30,7 +33,6 @@ import org.muster.domain.roster.RosterEvent.RosterImported;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
-import org.muster.query.projection.Projections;
 import org.muster.storage.Storage;
 import org.muster.storage.log.EventLog;
 import org.muster.storage.sqlite.SqliteStorage;
@@ -60,32 +62,36 @@ public final class LargeIncident {
     private static final int TYPED_ROWS = 2;
 
     private final Random random = new Random(204);
+    private final Size size;
     private final Scribe scribe;
     private Roster roster = Roster.EMPTY;
 
-    private LargeIncident(EventLog log) {
-        this.scribe = new Scribe(log, ID);
+    private LargeIncident(EventLog log, Size size) {
+        this.size = size;
+        this.scribe = new Scribe(log, size.id());
     }
 
-    /** Takes the data folder to write it to, with its views as {@code rebuild} leaves them. */
+    /** Takes the data folder to write it to. */
     public static void main(String[] arguments) {
-        try (Storage storage = SqliteStorage.open(Path.of(arguments[0]))) {
-            write(storage.log());
-            new Projections(storage.log(), storage.views()).saveAll(ID);
-        }
+        write(Path.of(arguments[0]), Size.LARGE);
     }
 
     /** A folder to serve it from: the one that {@code -Dlarge} names, or else this one. It is written there once. */
     static Path folder(Path scratch) {
         Path folder = Path.of(System.getProperty("large", scratch.toString()));
         if (!Files.exists(folder.resolve("muster-data"))) {
-            main(new String[] {folder.resolve("muster-data").toString()});
+            write(folder.resolve("muster-data"), Size.LARGE);
         }
         return folder;
     }
 
-    public static void write(EventLog log) {
-        new LargeIncident(log).write();
+    /** Writes the same story at any size, with its views as {@code rebuild} leaves them. */
+    static void write(Path data, Size size) {
+        try (Storage storage = SqliteStorage.open(data)) {
+            new LargeIncident(storage.log(), size).write();
+        }
+        assertThat(Muster.commandLine().execute("rebuild", "--data", data.toString()))
+                .isZero();
     }
 
     static String name(int number) {
@@ -97,15 +103,16 @@ public final class LargeIncident {
     private void write() {
         Incident incident = open();
         Map<String, Content> lists = firstLists();
-        Deque<String> spare = new ArrayDeque<>(
-                roster.entries().keySet().stream().skip(LISTS * ROWS).toList());
-        for (int number = 1; number <= PERIODS; number++) {
+        Deque<String> spare = new ArrayDeque<>(roster.entries().keySet().stream()
+                .skip((long) size.lists() * size.rows())
+                .toList());
+        for (int number = 1; number <= size.periods(); number++) {
             Instant from = START.plus(Duration.ofHours(12L * (number - 1)));
             // Every tenth runs half an hour into the next, as for a hand-over on the line.
             Instant to = from.plus(Duration.ofHours(12).plusMinutes(number % 10 == 0 ? 30 : 0));
             Schedule schedule = new Schedule((number % 2 == 1 ? "Day " : "Night ") + (number + 1) / 2, from, to, null);
-            Shift shift = new Shift(scribe, random, incident, roster, spare, number, schedule);
-            lists = shift.plan(lists, (long) EVENTS * number / PERIODS);
+            Shift shift = new Shift(size, scribe, random, incident, roster, spare, number, schedule);
+            lists = shift.plan(lists, (long) size.events() * number / size.periods());
             roster = shift.roster();
         }
         scribe.flush();
@@ -126,7 +133,7 @@ public final class LargeIncident {
             incident = Incident.evolve(incident, event);
         }
         scribe.begin(PLANNERS.get(0), time.plusSeconds(600));
-        for (int first = 1; first <= ROSTER; first += ENTRIES_PER_EVENT) {
+        for (int first = 1; first <= size.roster(); first += ENTRIES_PER_EVENT) {
             RosterImported imported = new RosterImported(
                     "orders.csv",
                     IntStream.range(first, first + ENTRIES_PER_EVENT)
@@ -167,10 +174,10 @@ public final class LargeIncident {
 
     private Map<String, Content> firstLists() {
         Map<String, Content> lists = new LinkedHashMap<>();
-        for (int list = 1; list <= LISTS; list++) {
+        for (int list = 1; list <= size.lists(); list++) {
             List<Row> rows = new ArrayList<>();
-            for (int i = 1; i <= ROWS; i++) {
-                int number = (list - 1) * ROWS + i;
+            for (int i = 1; i <= size.rows(); i++) {
+                int number = (list - 1) * size.rows() + i;
                 Map<Column, String> cells = i <= TYPED_ROWS
                         ? Map.of(Column.IDENTIFIER, "Tender " + number, Column.PERSONS, "1")
                         : roster.cellsFor("e" + number);

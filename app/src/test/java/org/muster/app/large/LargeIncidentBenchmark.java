@@ -8,7 +8,6 @@ import static org.muster.app.large.LargeIncident.ROSTER;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -64,17 +63,10 @@ class LargeIncidentBenchmark {
     }
 
     private void time(String what, int times, Supplier<String> path) {
-        double[] millis = new double[times];
-        for (int i = 0; i < times; i++) {
-            String asked = PATH + path.get();
-            long began = System.nanoTime();
-            Api.Answer answer = auditor.get(asked);
-            millis[i] = (System.nanoTime() - began) / 1e6;
-            assertThat(answer.status()).as(asked).isEqualTo(200);
-        }
-        Arrays.sort(millis);
-        System.out.printf(
-                "%s, %d times: median %.0f ms, p99 %.0f ms, slowest %.0f ms%n",
-                what, times, millis[times / 2], millis[(int) Math.ceil(times * 0.99) - 1], millis[times - 1]);
+        Timings.of(times, i -> {
+                    String asked = PATH + path.get();
+                    assertThat(auditor.get(asked).status()).as(asked).isEqualTo(200);
+                })
+                .print(what);
     }
 }

@@ -7,10 +7,8 @@ import static org.muster.app.large.LargeIncident.ROWS;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.UUID;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.muster.app.Api;
@@ -99,13 +97,6 @@ class PlanningBenchmark {
     }
 
     private static void time(String what, int times, IntConsumer work) {
-        long[] millis = IntStream.range(0, times)
-                .mapToLong(i -> {
-                    long began = System.nanoTime();
-                    work.accept(i);
-                    return (System.nanoTime() - began) / 1_000_000;
-                })
-                .toArray();
-        System.out.printf("%s: %s ms%n", what, Arrays.toString(millis));
+        Timings.of(times, work).print(what);
     }
 }

@@ -1,9 +1,7 @@
 package org.muster.app.large;
 
 import static org.muster.app.large.LargeIncident.COMMANDER;
-import static org.muster.app.large.LargeIncident.LISTS;
 import static org.muster.app.large.LargeIncident.PLANNERS;
-import static org.muster.app.large.LargeIncident.ROSTER;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -52,6 +50,7 @@ final class Shift {
     /** A burst of typing that has some words to go. */
     private record Typing(String list, LongText field, int words) {}
 
+    private final Size size;
     private final Scribe scribe;
     private final Random random;
     private final Incident incident;
@@ -64,6 +63,7 @@ final class Shift {
     private Instant time;
 
     Shift(
+            Size size,
             Scribe scribe,
             Random random,
             Incident incident,
@@ -71,6 +71,7 @@ final class Shift {
             Deque<String> spare,
             int number,
             Schedule schedule) {
+        this.size = size;
         this.scribe = scribe;
         this.random = random;
         this.incident = incident;
@@ -93,7 +94,7 @@ final class Shift {
                 null, scribe.write(Subject.ofPeriod("p" + number), new OperationalPeriodOpened(schedule, carriedFrom)));
         lists.forEach((list, content) -> write(list, new AssignmentListCreated(content, carriedFrom)));
 
-        long drafted = last - LISTS * EVENTS_PER_APPROVAL - CORRECTIONS * (1 + EVENTS_PER_APPROVAL);
+        long drafted = last - (long) size.lists() * EVENTS_PER_APPROVAL - CORRECTIONS * (1 + EVENTS_PER_APPROVAL);
         while (scribe.position() < drafted) {
             work(any(PLANNERS), drafted - scribe.position());
         }
@@ -125,7 +126,7 @@ final class Shift {
         } else if (choice < 19) {
             relieve(planner, anyList());
         } else {
-            Row entry = roster.entry("e" + (1 + random.nextInt(ROSTER)));
+            Row entry = roster.entry("e" + (1 + random.nextInt(size.roster())));
             RosterEntryChanged changed =
                     new RosterEntryChanged(entry.id(), Column.NOTES, entry.get(Column.NOTES), "Seen " + time);
             scribe.write(Subject.INCIDENT, changed);
@@ -199,7 +200,7 @@ final class Shift {
     }
 
     private String anyList() {
-        return "l" + (1 + random.nextInt(LISTS));
+        return "l" + (1 + random.nextInt(size.lists()));
     }
 
     private Row anyRow(String list) {
