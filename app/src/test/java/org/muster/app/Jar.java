@@ -17,6 +17,10 @@ import java.util.stream.Collectors;
 
 /** The packaged jar as a process of its own, run away from the checkout with the heap that the README promises. */
 public final class Jar implements AutoCloseable {
+    public static final Path PACKAGED = Path.of("target/muster.jar").toAbsolutePath();
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private static final int HEAP_MEGABYTES = 256;
     private static final String READY = "Muster is ready at ";
 
@@ -34,13 +38,14 @@ public final class Jar implements AutoCloseable {
 
     private Jar(int heapMegabytes, String compilers, Path folder, Map<String, String> environment, String... arguments)
             throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heapMegabytes + "m",
-                compilers,
-                "-Djava.io.tmpdir=" + folder,
-                "-jar",
-                Path.of("target/muster.jar").toAbsolutePath().toString()));
+        this(List.of("-Xmx" + heapMegabytes + "m", compilers), PACKAGED, folder, environment, arguments);
+    }
+
+    private Jar(List<String> options, Path jar, Path folder, Map<String, String> environment, String... arguments)
+            throws IOException {
+        List<String> command = new ArrayList<>(List.of(JAVA, "-Djava.io.tmpdir=" + folder));
+        command.addAll(options);
+        command.addAll(List.of("-jar", jar.toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
@@ -66,7 +71,12 @@ public final class Jar implements AutoCloseable {
         return new Jar(heapMegabytes, "-XX:+TieredCompilation", folder, UNHURRIED, "serve", "--port", "0");
     }
 
-    /** Runs another subcommand that way, however long it takes, and returns what it printed. */
+    /** Serves from a copy of the jar, with just these options for the JVM. */
+    public static Jar serveCopy(Path folder, Path copy, List<String> options) throws IOException {
+        return new Jar(options, copy, folder, UNHURRIED, "serve", "--port", "0");
+    }
+
+    /** Runs another subcommand as for measuring, however long it takes, and returns what it printed. */
     public static String runForMeasuring(Path folder, String... arguments) throws IOException {
         return runForMeasuring(folder, HEAP_MEGABYTES, arguments);
     }
@@ -90,6 +100,10 @@ public final class Jar implements AutoCloseable {
         return process.onExit().join().exitValue();
     }
 
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
     public long pid() {
         return process.pid();
     }
@@ -106,7 +120,8 @@ public final class Jar implements AutoCloseable {
 
     /** Ends the process with no chance to clean up. */
     public void kill() {
-        process.destroyForcibly().onExit().join();
+        process.toHandle().destroyForcibly();
+        process.onExit().join();
     }
 
     @Override

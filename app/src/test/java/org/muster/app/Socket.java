@@ -65,6 +65,18 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
                 .orElseThrow();
     }
 
+    /** Takes the oldest message, unless none comes in this time. */
+    public synchronized Optional<JsonNode> poll(Duration time) {
+        if (received.isEmpty()) {
+            try {
+                TimeUnit.NANOSECONDS.timedWait(this, time.toNanos());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        return take(message -> true);
+    }
+
     /** Takes events, in the order in which they came, until one has this position. */
     public List<JsonNode> eventsUpTo(long position) {
         List<JsonNode> events = new ArrayList<>();
@@ -99,6 +111,7 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
         if (last) {
             received.add(JsonMapper.shared().readTree(parts.toString()));
             parts.setLength(0);
+            notifyAll();
         }
         from.request(1);
         return null;
