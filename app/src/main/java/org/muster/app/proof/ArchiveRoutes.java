@@ -41,6 +41,7 @@ final class ArchiveRoutes {
     private final ArchiveImport imports;
     private final LongTasks tasks;
     private final Duties duties;
+    private final Spool spool = new Spool(Path.of(System.getProperty("java.io.tmpdir")));
 
     ArchiveRoutes(
             Notary notary,
@@ -93,7 +94,7 @@ final class ArchiveRoutes {
         Set<String> expected = key == null ? Set.of() : Set.of(Digits.ofFingerprint(key));
         return tasks.run(caller, task, progress -> {
             // A zip is read from its end, and nothing may be stored before all of it has been checked.
-            Path upload = Files.createTempFile("muster-archive-", ".zip");
+            Path upload = spool.newFile();
             try {
                 receive(request, upload, progress);
                 return imports.run(upload, expected, caller.actor(), progress);
