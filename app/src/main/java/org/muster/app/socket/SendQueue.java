@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Writes messages one at a time without blocking anyone, and gives up on a reader that falls too far behind. */
 final class SendQueue {
@@ -15,6 +17,8 @@ final class SendQueue {
     interface Wire {
         void write(String message, Consumer<Boolean> done);
     }
+
+    private static final Logger LOG = LoggerFactory.getLogger(SendQueue.class);
 
     private final Wire wire;
     private final long capacity;
@@ -75,7 +79,7 @@ final class SendQueue {
     private void writeWaiting() {
         for (String message = next(); message != null; message = next()) {
             AtomicBoolean otherIsDone = new AtomicBoolean();
-            wire.write(message, succeeded -> {
+            write(message, succeeded -> {
                 if (!succeeded) {
                     fail();
                 } else if (otherIsDone.getAndSet(true)) {
@@ -85,6 +89,16 @@ final class SendQueue {
             if (!otherIsDone.getAndSet(true)) {
                 return;
             }
+        }
+    }
+
+    /** A write that races the socket's closing can throw almost anything, which must not reach whoever is sending. */
+    private void write(String message, Consumer<Boolean> done) {
+        try {
+            wire.write(message, done);
+        } catch (RuntimeException closedMeanwhile) {
+            LOG.debug("A write failed as it began", closedMeanwhile);
+            done.accept(false);
         }
     }
 

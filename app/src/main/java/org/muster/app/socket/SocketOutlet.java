@@ -71,11 +71,7 @@ final class SocketOutlet implements Outlet {
     }
 
     private void write(String message, Consumer<Boolean> done) {
-        try {
-            session.getAsyncRemote().sendText(message, result -> done.accept(result.isOK()));
-        } catch (IllegalStateException closedMeanwhile) {
-            done.accept(false);
-        }
+        session.getAsyncRemote().sendText(message, result -> done.accept(result.isOK()));
     }
 
     /** Control frames are written in blocking mode, so they wait on threads that nobody else needs. */
@@ -83,7 +79,7 @@ final class SocketOutlet implements Outlet {
         blockingWork.execute(() -> {
             try {
                 frame.write();
-            } catch (IOException | IllegalStateException e) {
+            } catch (IOException | RuntimeException e) {
                 LOG.debug("The socket had already gone", e);
             }
         });

@@ -50,6 +50,22 @@ class SendQueueTest {
     }
 
     @Test
+    void a_write_that_throws_ends_that_socket_once_and_troubles_no_sender() {
+        SendQueue broken = new SendQueue(
+                (message, done) -> {
+                    written.add(message);
+                    throw new IllegalArgumentException("newPosition > limit");
+                },
+                Long.MAX_VALUE,
+                gaveUp::incrementAndGet);
+
+        Stream.of("first", "later").forEach(broken::send);
+
+        assertThat(gaveUp).hasValue(1);
+        assertThat(written).containsExactly("first");
+    }
+
+    @Test
     void a_long_queue_of_writes_that_finish_at_once_does_not_overflow_the_stack() {
         SendQueue quick = new SendQueue(
                 (message, done) -> {
