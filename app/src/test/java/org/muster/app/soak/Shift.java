@@ -32,7 +32,12 @@ final class Shift implements AutoCloseable {
         for (int i = 0; i < PLANNERS; i++) {
             Staffer staffer = place.cast().get(i % place.cast().size());
             Planner planner = new Planner(
-                    place, server.address(), staffer, new Random(random.nextLong()), () -> over, () -> killed);
+                    place,
+                    server.address(),
+                    staffer,
+                    new Random(random.nextLong()),
+                    () -> over || killed,
+                    () -> killed);
             planners.add(CompletableFuture.runAsync(planner, work -> new Thread(work, "planner").start()));
         }
     }
@@ -51,10 +56,15 @@ final class Shift implements AutoCloseable {
         }
     }
 
-    /** Sends a volley of large commands, and kills the server at a random moment of its work on them. */
     void killInAVolley() {
+        killInAVolleyAfter(() -> {});
+    }
+
+    /** Sends a volley of large commands once the wait is over, and kills the server at a random moment of its work on them. */
+    void killInAVolleyAfter(Runnable wait) {
         List<Errand.Plain> volley = new Errands(place, place.admin(), new Random(random.nextLong())).large();
         try (CommandSocket socket = new CommandSocket(place, place.admin().at(server.address()), () -> killed)) {
+            wait.run();
             volley.stream().filter(place.ledger()::open).forEach(socket::send);
             LockSupport.parkNanos(random.nextLong(LONGEST_FUSE.toNanos()));
             kill();
@@ -62,7 +72,7 @@ final class Shift implements AutoCloseable {
         }
     }
 
-    void kill() {
+    private void kill() {
         killed = true;
         server.kill();
     }

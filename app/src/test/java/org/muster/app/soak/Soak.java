@@ -119,9 +119,11 @@ final class Soak implements AutoCloseable {
         Arrival arrival = new Arrival(nextWorkplace(), place.mirror(), understudy);
         try (Shift shift = new Shift(place, server, random.nextLong())) {
             shift.workFor(commands);
-            arrival.begin(server.address());
-            shift.workUntil(() -> peephole.seesEventOf(arrival.mirror().incident()), () -> "the import's first commit");
-            shift.killInAVolley();
+            shift.killInAVolleyAfter(() -> {
+                arrival.begin(server.address());
+                shift.workUntil(
+                        () -> peephole.seesEventOf(arrival.mirror().incident()), () -> "the import's first commit");
+            });
         }
         restart();
         arrival.finish(server.address());
