@@ -34,9 +34,11 @@ export function serve(worker: WorkerScope, shell: Shell): void {
 
   async function stock(): Promise<void> {
     if (await cached(shell.page)) return;
-    const cache = await caches.open(cacheName);
-    const [page] = await Promise.all([fetch(shell.page), cache.addAll(shell.files)]);
+    // First, or a worker that is being replaced would make its cache anew just after its successor had deleted it.
+    const page = await fetch(shell.page);
     if (!(await page.clone().text()).includes(shell.entry)) throw new Error("The server has another build by now");
+    const cache = await caches.open(cacheName);
+    await cache.addAll(shell.files);
     // Last, since it marks the set as whole.
     await cache.put(shell.page, page);
   }
