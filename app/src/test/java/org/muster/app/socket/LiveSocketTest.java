@@ -61,6 +61,14 @@ class LiveSocketTest {
     }
 
     @Test
+    void a_connection_is_never_ended_for_its_count_of_requests_since_the_last_could_be_a_handshake() {
+        for (int i = 0; i < 120; i++) {
+            assertThat(scene.planner().get("/api/health").response().headers().allValues("Connection"))
+                    .doesNotContain("close");
+        }
+    }
+
+    @Test
     void a_subscription_to_one_list_has_its_events_alone() {
         scene.draft("a");
         socket.send("subscribe", "incident", incident, "after", 0, "period", PERIOD, "list", "a");
