@@ -16,6 +16,7 @@ import java.util.Spliterators;
 import java.util.stream.StreamSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.muster.domain.refusal.Refused;
 import org.muster.storage.StorageException;
 import org.muster.storage.keys.Signer;
 import org.muster.storage.proof.Checkpoint;
@@ -79,7 +80,8 @@ public final class Archive implements AutoCloseable {
     public Iterable<Checkpoint> checkpoints() {
         return () -> StreamSupport.stream(
                         Spliterators.spliteratorUnknownSize(lines(Layout.CHECKPOINTS), Spliterator.ORDERED), false)
-                .map(line -> parse(Layout.CHECKPOINTS, line, Checkpoint.class))
+                .map(line ->
+                        UsualCheckpoint.read(line).orElseGet(() -> parse(Layout.CHECKPOINTS, line, Checkpoint.class)))
                 .iterator();
     }
 
@@ -149,11 +151,20 @@ public final class Archive implements AutoCloseable {
     }
 
     private static Manifest manifestOf(byte[] json) {
-        int format = parse(Layout.MANIFEST, json, Versioned.class).format();
+        try {
+            Manifest manifest = parse(Layout.MANIFEST, json, Manifest.class);
+            requireKnown(manifest.format());
+            return manifest;
+        } catch (Refused unreadable) {
+            requireKnown(parse(Layout.MANIFEST, json, Versioned.class).format());
+            throw unreadable;
+        }
+    }
+
+    private static void requireKnown(int format) {
         if (format > Manifest.FORMAT) {
             throw Flaw.ARCHIVE_TOO_NEW.refuse(format);
         }
-        return parse(Layout.MANIFEST, json, Manifest.class);
     }
 
     private static <T> T parse(String path, byte[] json, Class<T> type) {
