@@ -4,7 +4,7 @@ export interface Panel {
   bars: { label: string; rounds: number[] }[];
 }
 
-const LEFT = 160;
+const LEFT = 210;
 const LENGTH = 420;
 const LINE = 24;
 
@@ -32,11 +32,11 @@ export function plot(panels: Panel[]): string {
         `<text x="12" y="${y}">${label}</text>`,
         `<rect x="${LEFT}" y="${y - 13}" width="${x(median)}" height="16" fill="${colour}"/>`,
         ...rounds.map((value) => `<circle cx="${LEFT + x(value)}" cy="${y - 5}" r="2.5" stroke="white"/>`),
-        `<text x="${LEFT + x(Math.max(...rounds)) + 8}" y="${y}">${rounded(median)}</text>`,
+        `<text x="${LEFT - 8}" y="${y}" text-anchor="end">${rounded(median)}</text>`,
       );
     }
   }
-  const size = `width="${LEFT + LENGTH + 70}" height="${y + 16}"`;
+  const size = `width="${LEFT + LENGTH + 20}" height="${y + 16}"`;
   const open = `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="13">`;
   return [open, `<rect ${size} fill="white"/>`, ...parts, "</svg>\n"].join("\n");
 }
