@@ -30,10 +30,11 @@ export interface WorkerScope {
 export function serve(worker: WorkerScope, shell: Shell): void {
   const PATIENCE_MS = 4_000;
   const cacheName = `${shell.name}-${shell.version}`;
-  const cached = (path: string) => caches.match(path, { cacheName, ignoreVary: true });
+  // From any build's cache: the browser can be slow to let a newer worker take over, and this one serves until then.
+  const cached = (path: string) => caches.match(path, { ignoreVary: true });
 
   async function stock(): Promise<void> {
-    if (await cached(shell.page)) return;
+    if (await caches.match(shell.page, { cacheName, ignoreVary: true })) return;
     // First, or a worker that is being replaced would make its cache anew just after its successor had deleted it.
     const page = await fetch(shell.page);
     if (!(await page.clone().text()).includes(shell.entry)) throw new Error("The server has another build by now");
@@ -43,9 +44,11 @@ export function serve(worker: WorkerScope, shell: Shell): void {
     await cache.put(shell.page, page);
   }
 
-  async function takeOver(): Promise<void> {
+  async function install(): Promise<void> {
+    await stock();
     const outdated = (await caches.keys()).filter((name) => name.startsWith(`${shell.name}-`) && name !== cacheName);
-    await Promise.all([worker.clients.claim(), ...outdated.map((name) => caches.delete(name))]);
+    await Promise.all(outdated.map((name) => caches.delete(name)));
+    await worker.skipWaiting();
   }
 
   /** The server comes first, so that a reload brings an upgrade. A proxy answers for an absent one with 502 to 504. */
@@ -56,13 +59,14 @@ export function serve(worker: WorkerScope, shell: Shell): void {
     return prompt && prompt.status < 500 ? prompt : ((await cached(shell.page)) ?? answer);
   }
 
-  worker.addEventListener("install", (event) => event.waitUntil(stock().then(() => worker.skipWaiting())));
-  worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
+  worker.addEventListener("install", (event) => event.waitUntil(install()));
+  worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
   worker.addEventListener("message", (event) => event.waitUntil(stock()));
   worker.addEventListener("fetch", (event) => {
     const { request } = event;
     const { pathname } = new URL(request.url);
+    const isFile = pathname.startsWith("/assets/") || shell.files.includes(pathname);
     if (request.mode === "navigate" && new RegExp(shell.screens).test(pathname)) event.respondWith(open(request));
-    else if (shell.files.includes(pathname)) event.respondWith(cached(pathname).then((file) => file ?? fetch(request)));
+    else if (isFile) event.respondWith(cached(pathname).then((file) => file ?? fetch(request)));
   });
 }
