@@ -19,7 +19,7 @@ export function serviceWorkers(): Plugin {
         const needed = [...filesOf(entry, bundle), "favicon.svg"].filter((file) => !RARE_FONT.test(file));
         const files = needed.map((file) => `/${file}`).sort();
         const version = createHash("sha256").update(files.join()).digest("hex").slice(0, 12);
-        const shell: Shell = { name, version, page: `/${name}.html`, entry: entry.fileName, files, screens };
+        const shell: Shell = { name, version, page: `/${name}.html`, files, screens };
         const source = `(${serve.toString()})(self, ${JSON.stringify(shell)});\n`;
         this.emitFile({ type: "asset", fileName: `${name}-worker.js`, source });
         this.emitFile({ type: "asset", fileName: `${name}-files.json`, source: JSON.stringify(files) });

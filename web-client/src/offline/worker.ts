@@ -4,8 +4,6 @@ export interface Shell {
   /** Differs from build to build. */
   readonly version: string;
   readonly page: string;
-  /** The script that this build's page names. */
-  readonly entry: string;
   readonly files: readonly string[];
   /** A pattern for the addresses at which the server answers with the page. */
   readonly screens: string;
@@ -33,11 +31,16 @@ export function serve(worker: WorkerScope, shell: Shell): void {
   // From any build's cache: the browser can be slow to let a newer worker take over, and this one serves until then.
   const cached = (path: string) => caches.match(path, { ignoreVary: true });
 
+  /** Every file counts, since a build can differ from the last in a style sheet alone. */
+  function isOfThisBuild(page: string): boolean {
+    return page.match(/\/assets\/[^"]+/g)?.every((file) => shell.files.includes(file)) ?? false;
+  }
+
   async function stock(): Promise<void> {
     if (await caches.match(shell.page, { cacheName, ignoreVary: true })) return;
     // First, or a worker that is being replaced would make its cache anew just after its successor had deleted it.
     const page = await fetch(shell.page);
-    if (!(await page.clone().text()).includes(shell.entry)) throw new Error("The server has another build by now");
+    if (!isOfThisBuild(await page.clone().text())) throw new Error("The server has another build by now");
     const cache = await caches.open(cacheName);
     await cache.addAll(shell.files);
     // Last, since it marks the set as whole.
