@@ -184,11 +184,9 @@ public final class Checks {
     }
 
     private static Check onRow(String code, boolean blocking, Row row, Placement twin) {
-        Map<String, String> args = new HashMap<>(twin.list().place());
+        Map<String, String> args = twin.whereabouts();
         args.put("identifier", row.get(Column.IDENTIFIER));
-        args.put("where", twin.list().where());
-        args.put("list", twin.list().id());
-        return new Check(code, blocking, Table.RESOURCES + "/" + row.id() + "/" + Column.IDENTIFIER, args);
+        return new Check(code, blocking, Advice.path(Table.RESOURCES, row, Column.IDENTIFIER), args);
     }
 
     private static Stream<Check> when(boolean applies, Check check) {

@@ -34,6 +34,14 @@ public final class Placements {
 
     /** A row of block 5 on its list. */
     public record Placement(AssignmentList list, Row row) {
+        /** The values by which a check names this row's list, in a map that can be added to. */
+        Map<String, String> whereabouts() {
+            Map<String, String> args = new HashMap<>(list.place());
+            args.put("where", list.where());
+            args.put("list", list.id());
+            return args;
+        }
+
         public Refused refuseAsInForce() {
             return Reason.IN_FORCE_ELSEWHERE
                     .refuse(row.get(Column.IDENTIFIER), list.where())

@@ -100,16 +100,9 @@ final class ResourceAdvice {
     }
 
     private static Map<String, String> whereabouts(Period period, Placement twin) {
-        Map<String, String> args = new HashMap<>(twin.list().place());
-        args.putAll(Map.of(
-                "where",
-                twin.list().where(),
-                "list",
-                twin.list().id(),
-                "period",
-                period.id(),
-                "periodName",
-                period.schedule().name()));
+        Map<String, String> args = twin.whereabouts();
+        args.put("period", period.id());
+        args.put("periodName", period.schedule().name());
         return args;
     }
 

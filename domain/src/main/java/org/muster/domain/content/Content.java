@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,13 @@ public record Content(Map<Field, String> fields, Map<LongText, String> texts, Ma
         List<Row> rows = rows(table);
         int next = rows.indexOf(row(table, id)) + 1;
         return next < rows.size() ? rows.get(next).id() : null;
+    }
+
+    /** The same fields and texts, with other rows in each table. */
+    public Content withRows(BiFunction<Table, List<Row>, List<Row>> change) {
+        Map<Table, List<Row>> changed = new EnumMap<>(Table.class);
+        tables.forEach((table, rows) -> changed.put(table, change.apply(table, rows)));
+        return new Content(fields, texts, changed);
     }
 
     public Content with(Field field, String value) {

@@ -1,9 +1,13 @@
 package org.muster.domain.content;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.muster.domain.input.Ids;
 import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 
@@ -27,6 +31,21 @@ public record WorkingCopy(Content content, List<RemovedRow> removed) {
     /** Whether the id names a row, present or removed. An id is never given to a second row. */
     public boolean knows(Table table, String id) {
         return findEver(table, id).isPresent();
+    }
+
+    /** The wanted id for a new row, or one like it if a row has ever had that. */
+    public String freeId(Table table, String wanted) {
+        return freeIds(table).apply(wanted);
+    }
+
+    /** The same for several new rows, of which no two get one id. */
+    public UnaryOperator<String> freeIds(Table table) {
+        Set<String> given = new HashSet<>();
+        return wanted -> {
+            String id = Ids.free(wanted, taken -> given.contains(taken) || knows(table, taken));
+            given.add(id);
+            return id;
+        };
     }
 
     WorkingCopy with(Content changed) {

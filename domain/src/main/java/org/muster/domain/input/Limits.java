@@ -28,6 +28,13 @@ public record Limits(int rows, int longText, int shortField) {
         return typed == null ? "" : field(name, typed);
     }
 
+    /** Refuses a block that would have more rows than it may. */
+    public void checkRows(int count) {
+        if (count > rows) {
+            throw Reason.TOO_MANY_ROWS.refuse(rows);
+        }
+    }
+
     private static String within(int limit, Object name, String typed) {
         String text = typed.replace("\r\n", "\n").replace('\r', '\n');
         if (text.length() > limit) {

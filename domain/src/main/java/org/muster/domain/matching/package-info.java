@@ -1,4 +1,4 @@
-/** Pairing a file's rows with the roster's entries or the radio plan's channels. */
+/** Pairing rows that come from elsewhere, such as from a file, with those that are there already. */
 @NullMarked
 package org.muster.domain.matching;
 

@@ -82,11 +82,7 @@ public final class Kinds {
 
     private static String broadKind(Row resource) {
         String given = resource.get(Column.KIND);
-        return given.isEmpty()
-                ? RequestNumber.parse(resource.get(Column.REQUEST_NUMBER))
-                        .map(RequestNumber::kind)
-                        .orElse("")
-                : given;
+        return given.isEmpty() ? RequestNumber.kindOf(resource.get(Column.REQUEST_NUMBER)) : given;
     }
 
     /** A number may follow with no space, as in Engine12. */

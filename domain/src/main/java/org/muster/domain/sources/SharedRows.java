@@ -2,17 +2,16 @@ package org.muster.domain.sources;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Location;
 import org.muster.domain.content.WorkingCopy;
-import org.muster.domain.input.Ids;
+import org.muster.domain.matching.Pairing;
 import org.muster.domain.period.SharedFacts;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Row;
@@ -50,19 +49,23 @@ abstract class SharedRows {
 
     final Stream<Update> updates(SharedFacts facts) {
         Location location = Location.of(copy.content());
-        List<Row> missing = new ArrayList<>(wanted(facts.rows(table).stream()
+        List<Row> applying = facts.rows(table).stream()
                 .filter(fact -> fact.isBlank(Column.BRANCH) || location.isIn(fact.get(Column.BRANCH)))
-                .toList()));
-        List<Row> free = new ArrayList<>(copy.content().rows(table));
-        List<Update> updates = new ArrayList<>(
-                paired(free, missing, (row, wanted) -> row.get(Column.SOURCE).equals(wanted.id())));
-        likenesses().forEach(alike -> updates.addAll(paired(free, missing, alike)));
-        free.forEach(row -> leftOver(row).ifPresent(updates::add));
-        Set<String> given = new HashSet<>();
-        for (Row wanted : missing) {
-            String id = Ids.free(wanted.id(), taken -> given.contains(taken) || copy.knows(table, taken));
-            given.add(id);
-            updates.add(update(null, new Row(id, wanted.cells()).with(Column.SOURCE, wanted.id())));
+                .toList();
+        Pairing<Row> pairing = new Pairing<>(wanted(applying), copy.content().rows(table));
+        List<Pairing.Pair<Row>> pairs = new ArrayList<>(
+                pairing.pairFirst((row, wanted) -> row.get(Column.SOURCE).equals(wanted.id())));
+        likenesses().forEach(alike -> pairs.addAll(pairing.pairFirst(alike)));
+
+        List<Update> updates = new ArrayList<>();
+        for (Pairing.Pair<Row> pair : pairs) {
+            Row wanted = pair.seeker();
+            updates.add(update(pair.row(), merged(pair.row(), wanted).with(Column.SOURCE, wanted.id())));
+        }
+        pairing.rowsLeft().forEach(row -> leftOver(row).ifPresent(updates::add));
+        UnaryOperator<String> ids = copy.freeIds(table);
+        for (Row wanted : pairing.seekersLeft()) {
+            updates.add(update(null, new Row(ids.apply(wanted.id()), wanted.cells()).with(Column.SOURCE, wanted.id())));
         }
         return updates.stream();
     }
@@ -70,18 +73,5 @@ abstract class SharedRows {
     /** A fact with just these of its cells. */
     static Row only(Row fact, Column... columns) {
         return new Row(fact.id(), Arrays.stream(columns).collect(Collectors.toMap(column -> column, fact::get)));
-    }
-
-    /** Takes each pair that it finds out of both lists. */
-    private List<Update> paired(List<Row> free, List<Row> missing, BiPredicate<Row, Row> alike) {
-        List<Update> updates = new ArrayList<>();
-        for (Row wanted : List.copyOf(missing)) {
-            free.stream().filter(row -> alike.test(row, wanted)).findFirst().ifPresent(row -> {
-                free.remove(row);
-                missing.remove(wanted);
-                updates.add(update(row, merged(row, wanted).with(Column.SOURCE, wanted.id())));
-            });
-        }
-        return updates;
     }
 }

@@ -61,8 +61,7 @@ public record Update(
     public String label() {
         return Stream.of(before, after)
                 .filter(Objects::nonNull)
-                .flatMap(row -> Stream.of(Column.IDENTIFIER, Column.NAME, Column.TITLE, Column.FUNCTION)
-                        .map(row::get))
+                .map(Row::label)
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .orElse("");

@@ -1,7 +1,6 @@
 package org.muster.query.field;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,15 +19,10 @@ final class Printed {
                 .filter(row -> row.isTicked(Column.ATTACHMENT))
                 .map(Row::id)
                 .collect(Collectors.toSet());
-        Map<Table, List<Row>> tables = new EnumMap<>(Table.class);
-        content.tables()
-                .forEach((table, rows) -> tables.put(
-                        table,
-                        rows.stream()
-                                .filter(row -> table != Table.SUPPLIES || attached.contains(row.get(Column.OWNER)))
-                                .map(Printed::of)
-                                .toList()));
-        return new Content(content.fields(), content.texts(), tables);
+        return content.withRows((table, rows) -> rows.stream()
+                .filter(row -> table != Table.SUPPLIES || attached.contains(row.get(Column.OWNER)))
+                .map(Printed::of)
+                .toList());
     }
 
     private static Row of(Row row) {

@@ -12,7 +12,7 @@ import org.muster.domain.list.AssignmentList;
 import org.muster.domain.log.Event;
 import org.muster.domain.log.Recorded;
 import org.muster.domain.log.Stamp;
-import org.muster.domain.table.Column;
+import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 import org.muster.storage.log.StoredJson;
 import tools.jackson.databind.node.ObjectNode;
@@ -81,9 +81,7 @@ record Step(
     private String nameOf(Table table, String id) {
         return Stream.of(requireNonNull(after), requireNonNull(before))
                 .flatMap(list -> list.content().findRow(table, id).stream())
-                .flatMap(row -> Stream.of(
-                                Column.IDENTIFIER, Column.NAME, Column.TITLE, Column.FUNCTION, Column.DESCRIPTION)
-                        .map(row::get))
+                .map(Row::label)
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .orElse("");

@@ -1,6 +1,5 @@
 package org.muster.query.masking;
 
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +28,10 @@ public final class PhoneMask {
         Set<Row> spared = now.rows(Table.COMMUNICATIONS).stream()
                 .filter(row -> row.isTicked(Column.EMERGENCY))
                 .collect(Collectors.toSet());
-        Map<Table, List<Row>> tables = new EnumMap<>(Table.class);
-        content.tables()
-                .forEach((table, rows) -> tables.put(
-                        table,
-                        rows.stream()
-                                .map(row -> spared.contains(row) ? row : apply(row))
-                                .toList()));
+        Map<Table, List<Row>> tables = content.withRows((table, rows) -> rows.stream()
+                        .map(row -> spared.contains(row) ? row : apply(row))
+                        .toList())
+                .tables();
         return new Content(masked(content.fields(), field -> true), masked(content.texts(), text -> true), tables);
     }
 

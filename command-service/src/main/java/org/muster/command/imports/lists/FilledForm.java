@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.muster.command.imports.Wording;
-import org.muster.domain.input.PlainText;
 
 /** One page or message of a 204, as rows: the first resource and the first line of block 8 are in row 1, and so on. */
 final class FilledForm {
@@ -81,9 +80,6 @@ final class FilledForm {
 
     /** Which list it is a page of. */
     List<String> place() {
-        Map<ListField, String> first = rows.getOrDefault(1, Map.of());
-        return Stream.of(ListField.BRANCH, ListField.DIVISION, ListField.GROUP, ListField.STAGING_AREA)
-                .map(field -> PlainText.folded(first.getOrDefault(field, "")))
-                .toList();
+        return ListField.placeOf(rows.getOrDefault(1, Map.of()));
     }
 }

@@ -45,9 +45,7 @@ final class FormPages {
         if (lists.isEmpty()) {
             throw FileFault.BLANK_FORM.refuse();
         }
-        if (lists.size() > limits.rows()) {
-            throw FileFault.TOO_MANY_LISTS.refuse(limits.rows());
-        }
+        ListsFile.checkCount(lists.size(), limits);
         List<ListsFile.Found> found = lists.stream().map(this::list).toList();
         return new ListsFile(new Reading(format, encoding, List.of(), null), found, problems.byLine(), null);
     }

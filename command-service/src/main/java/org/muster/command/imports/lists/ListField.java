@@ -7,11 +7,13 @@ import static org.muster.domain.table.Table.RESOURCES;
 import static org.muster.domain.table.Table.SUPPLIES;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.muster.command.imports.Wording;
 import org.muster.command.imports.table.Field;
 import org.muster.domain.input.Limits;
+import org.muster.domain.input.PlainText;
 import org.muster.domain.table.CellKind;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
@@ -75,6 +77,9 @@ enum ListField implements Field {
     /** Gives away a radio plan. */
     RX_FREQUENCY;
 
+    /** Block 3. */
+    static final List<ListField> LOCATION = List.of(BRANCH, DIVISION, GROUP, STAGING_AREA);
+
     private final @Nullable Table table;
     private final @Nullable Column cell;
 
@@ -97,6 +102,13 @@ enum ListField implements Field {
             }
         });
         return cells;
+    }
+
+    /** A row's block 3, in a form that is the same whatever its case and spacing. */
+    static List<String> placeOf(Map<ListField, String> row) {
+        return LOCATION.stream()
+                .map(field -> PlainText.folded(row.getOrDefault(field, "")))
+                .toList();
     }
 
     CellKind kind() {

@@ -21,13 +21,12 @@ import org.muster.command.imports.table.Grid;
 import org.muster.command.imports.table.GridRow;
 import org.muster.command.imports.table.Layout;
 import org.muster.domain.input.Limits;
-import org.muster.domain.input.PlainText;
 import org.muster.domain.list.importing.FiledList;
 
 /** The lists in a sheet that has a row for each assignment. */
 final class ListSheet {
-    private static final List<ListField> NAMING =
-            List.of(ListField.BRANCH, ListField.DIVISION, ListField.GROUP, ListField.STAGING_AREA, ListField.LIST);
+    private static final List<ListField> NAMING = Stream.concat(ListField.LOCATION.stream(), Stream.of(ListField.LIST))
+            .toList();
     private static final Layout<ListField> LAYOUT = Layout.of(
             ListField.class,
             Set.copyOf(NAMING),
@@ -37,13 +36,15 @@ final class ListSheet {
     /** A line drawn with dashes or the like. */
     private static final Pattern RULE = Pattern.compile("[-=_*~`]{3,}");
 
+    private record Name(List<String> place, String id) {}
+
     private record Gathered(int line, String id, ListRows rows) {}
 
     private final Grid<ListField> grid;
     private final Limits limits;
     private final Problems problems = new Problems();
     private final DayColumns<ListField> days;
-    private final Map<List<String>, Gathered> lists = new LinkedHashMap<>();
+    private final Map<Name, Gathered> lists = new LinkedHashMap<>();
     private @Nullable Gathered above;
 
     ListSheet(Upload upload, Choices choices, DateOrder usual, Limits limits) {
@@ -92,13 +93,10 @@ final class ListSheet {
     }
 
     private Gathered listOf(GridRow<ListField> row) {
-        List<String> key = NAMING.stream()
-                .map(field -> field == ListField.LIST ? row.get(field) : PlainText.folded(row.get(field)))
-                .toList();
-        if (lists.size() == limits.rows() && !lists.containsKey(key)) {
-            throw FileFault.TOO_MANY_LISTS.refuse(limits.rows());
-        }
-        return lists.computeIfAbsent(
-                key, absent -> new Gathered(row.line(), row.get(ListField.LIST), new ListRows(problems)));
+        Name name = new Name(ListField.placeOf(row.cells()), row.get(ListField.LIST));
+        Gathered list =
+                lists.computeIfAbsent(name, absent -> new Gathered(row.line(), name.id(), new ListRows(problems)));
+        ListsFile.checkCount(lists.size(), limits);
+        return list;
     }
 }

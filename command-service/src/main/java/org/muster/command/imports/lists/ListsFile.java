@@ -3,9 +3,11 @@ package org.muster.command.imports.lists;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.muster.command.imports.FileFault;
 import org.muster.command.imports.Problem;
 import org.muster.command.imports.sheet.DateOrder;
 import org.muster.command.imports.table.Reading;
+import org.muster.domain.input.Limits;
 import org.muster.domain.list.importing.FiledList;
 import org.muster.domain.list.importing.ImportLists;
 
@@ -21,6 +23,13 @@ public record ListsFile(
      * @param stated what a form says that no list holds, which the report shows and the import leaves behind
      */
     public record Found(int line, FiledList list, Map<Stated, String> stated) {}
+
+    /** A reader asks as it goes, so that a file of too many lists is refused before they fill the memory. */
+    static void checkCount(int lists, Limits limits) {
+        if (lists > limits.rows()) {
+            throw FileFault.TOO_MANY_LISTS.refuse(limits.rows());
+        }
+    }
 
     /** The command that imports the file, under a name for the history. */
     public ImportLists command(String period, String name) {

@@ -8,11 +8,9 @@ import org.muster.domain.checks.Placements;
 import org.muster.domain.checks.Placements.Placement;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.ContentEvent.CellChanged;
-import org.muster.domain.content.WorkingCopy;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.Steps;
-import org.muster.domain.input.Ids;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.editing.AssignResource;
 import org.muster.domain.list.editing.ChangeCell;
@@ -122,7 +120,6 @@ final class Destination {
     }
 
     private String freeRow(String wanted) {
-        WorkingCopy copy = list().copy();
-        return Ids.free(wanted, id -> copy.knows(Table.RESOURCES, id));
+        return list().copy().freeId(Table.RESOURCES, wanted);
     }
 }

@@ -2,11 +2,9 @@ package org.muster.domain.list.editing;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.muster.domain.content.Content;
@@ -18,10 +16,10 @@ import org.muster.domain.content.WorkingCopy;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
-import org.muster.domain.input.Ids;
 import org.muster.domain.input.Limits;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.log.Event;
+import org.muster.domain.matching.Pairing;
 import org.muster.domain.period.Period;
 import org.muster.domain.refusal.Reason;
 import org.muster.domain.table.Column;
@@ -71,35 +69,27 @@ public record CopyChannels(String period, String list, List<String> rows, List<R
 
     private static List<ContentEvent> copy(List<Row> lines, WorkingCopy target, Limits limits) {
         // A line there answers to one line here, and those that already read alike are paired first.
-        List<Row> unpaired = new ArrayList<>(target.content().rows(TABLE));
-        List<Row> lacking = new ArrayList<>();
-        for (Row line : lines) {
-            if (take(unpaired, other -> printAlike(line, other)).isEmpty()) {
-                lacking.add(line);
-            }
+        Pairing<Row> alike = new Pairing<>(lines, target.content().rows(TABLE));
+        alike.pairFirst((there, line) -> printAlike(line, there));
+        List<Row> lacking = alike.seekersLeft();
+        Pairing<Row> namesakes = new Pairing<>(lacking, alike.rowsLeft());
+        namesakes.pairFirst((there, line) -> areNamesakes(line, there));
+        int added = namesakes.seekersLeft().size();
+        if (added > 0) {
+            limits.checkRows(target.content().rows(TABLE).size() + added);
         }
+
+        UnaryOperator<String> ids = target.freeIds(TABLE);
         List<ContentEvent> events = new ArrayList<>();
-        Set<String> added = new HashSet<>();
-        for (Row line : lacking) {
-            Optional<Row> namesake = take(unpaired, other -> areNamesakes(line, other));
-            if (namesake.isPresent()) {
-                events.addAll(updates(namesake.get(), line));
-            } else {
-                String id = Ids.free(line.id(), wanted -> added.contains(wanted) || target.knows(TABLE, wanted));
-                added.add(id);
-                events.add(new RowAdded(TABLE, id, line.cells(), null, null));
-            }
-        }
-        if (!added.isEmpty() && target.content().rows(TABLE).size() + added.size() > limits.rows()) {
-            throw Reason.TOO_MANY_ROWS.refuse(limits.rows());
+        for (int i = 0; i < lacking.size(); i++) {
+            Row line = lacking.get(i);
+            namesakes
+                    .rowOf(i)
+                    .ifPresentOrElse(
+                            there -> events.addAll(updates(there, line)),
+                            () -> events.add(new RowAdded(TABLE, ids.apply(line.id()), line.cells(), null, null)));
         }
         return events;
-    }
-
-    private static Optional<Row> take(List<Row> rows, Predicate<Row> wanted) {
-        Optional<Row> found = rows.stream().filter(wanted).findFirst();
-        found.ifPresent(rows::remove);
-        return found;
     }
 
     /** Links do not print, so they alone cost nobody a signature. */

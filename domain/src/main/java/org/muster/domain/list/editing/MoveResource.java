@@ -1,16 +1,14 @@
 package org.muster.domain.list.editing;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.ContentEvent.RowAdded;
 import org.muster.domain.content.ContentEvent.RowRemoved;
 import org.muster.domain.decision.Context;
 import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
-import org.muster.domain.input.Ids;
 import org.muster.domain.input.Limits;
 import org.muster.domain.list.AssignmentList;
 import org.muster.domain.list.StandingEvent.ListTied;
@@ -47,7 +45,7 @@ public record MoveResource(
         if (toVersion != null && target.isSignedAfter(toVersion)) {
             throw Reason.DESTINATION_SIGNED_SINCE.refuse();
         }
-        String there = toRow != null ? toRow : Ids.free(row, id -> target.copy().knows(Table.RESOURCES, id));
+        String there = toRow != null ? toRow : target.copy().freeId(Table.RESOURCES, row);
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact(
                 toList,
@@ -72,15 +70,11 @@ public record MoveResource(
     /** The 204a travels with its row. Its supplies are copied, so that they are still here if the row comes back. */
     private List<RowAdded> supplies(AssignmentList source, AssignmentList target, String there, Limits limits) {
         List<Row> lines = source.content().suppliesOf(row);
-        if (target.content().rows(Table.SUPPLIES).size() + lines.size() > limits.rows()) {
-            throw Reason.TOO_MANY_ROWS.refuse(limits.rows());
-        }
-        Set<String> given = new HashSet<>();
+        limits.checkRows(target.content().rows(Table.SUPPLIES).size() + lines.size());
+        UnaryOperator<String> ids = target.copy().freeIds(Table.SUPPLIES);
         List<RowAdded> added = new ArrayList<>();
         for (Row line : lines) {
-            String id = Ids.free(
-                    line.id(), wanted -> given.contains(wanted) || target.copy().knows(Table.SUPPLIES, wanted));
-            given.add(id);
+            String id = ids.apply(line.id());
             added.add(new RowAdded(
                     Table.SUPPLIES, id, line.with(Column.OWNER, there).cells(), null, list));
         }

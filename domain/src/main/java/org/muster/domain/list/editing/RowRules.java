@@ -38,9 +38,7 @@ public final class RowRules {
     }
 
     static void checkRoom(AssignmentList target, Table table, Limits limits) {
-        if (target.content().rows(table).size() >= limits.rows()) {
-            throw Reason.TOO_MANY_ROWS.refuse(limits.rows());
-        }
+        limits.checkRows(target.content().rows(table).size() + 1);
     }
 
     /** A link to the roster is made only by picking from it, so a row never claims an entry that it did not copy. */

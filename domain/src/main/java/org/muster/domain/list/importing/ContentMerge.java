@@ -62,7 +62,7 @@ final class ContentMerge {
                         : row)
                 .toList();
         Map<String, Row> partners =
-                Pairing.of(copy.content().rows(table), incoming, Likeness.in(table, filed.continues()));
+                Partners.of(copy.content().rows(table), incoming, Likeness.in(table, filed.continues()));
         Map<String, Row> rows = new LinkedHashMap<>();
         copy.content().rows(table).forEach(row -> rows.put(row.id(), row));
         for (Row row : incoming) {

@@ -83,9 +83,7 @@ public record ImportLists(
         content.fields().forEach(limits::field);
         content.texts().forEach(limits::text);
         content.tables().forEach((table, rows) -> {
-            if (rows.size() > limits.rows()) {
-                throw Reason.TOO_MANY_ROWS.refuse(limits.rows());
-            }
+            limits.checkRows(rows.size());
             rows.forEach(row -> Cells.checked(table.columns(), row.cells(), limits));
         });
         return content;

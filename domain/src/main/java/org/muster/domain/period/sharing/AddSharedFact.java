@@ -23,9 +23,7 @@ public record AddSharedFact(String period, String fact, Table table, Map<Column,
         if (state.facts().find(Ids.checked("fact", fact)).isPresent()) {
             throw Reason.ID_TAKEN.refuse(fact);
         }
-        if (state.facts().rows(table).size() >= context.limits().rows()) {
-            throw Reason.TOO_MANY_ROWS.refuse(context.limits().rows());
-        }
+        context.limits().checkRows(state.facts().rows(table).size() + 1);
         SharedFact added = new SharedFact(
                 table, new Row(fact, Cells.checked(SharedFact.columnsFor(table), cells, context.limits())));
         SharedFact.columnsFor(table)

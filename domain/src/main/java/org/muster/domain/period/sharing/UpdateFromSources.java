@@ -31,11 +31,8 @@ public record UpdateFromSources(String period, List<Previewed> lists) implements
             steps.add(Fact.about(list.id(), edits(list, previewed, drift)));
             for (Table table : Table.values()) {
                 int rows = steps.period().list(list.id()).content().rows(table).size();
-                if (rows
-                        > Math.max(
-                                context.limits().rows(),
-                                list.content().rows(table).size())) {
-                    throw Reason.TOO_MANY_ROWS.refuse(context.limits().rows());
+                if (rows > list.content().rows(table).size()) {
+                    context.limits().checkRows(rows);
                 }
             }
         }

@@ -44,11 +44,11 @@ public final class ChannelMerge {
         IntStream.range(0, rows.size())
                 .boxed()
                 .collect(Collectors.groupingBy(index -> name(rows.get(index))))
-                .forEach((name, indexes) -> new Namesakes(
+                .forEach((name, indexes) -> Namesakes.pair(
                                 indexes.stream().map(rows::get).toList(),
                                 channels.getOrDefault(name, List.of()),
-                                ChannelMerge::leavesUnchanged)
-                        .pair(PLACE)
+                                ChannelMerge::leavesUnchanged,
+                                PLACE)
                         .forEach((nth, channel) -> matches.put(indexes.get(nth), channel)));
         return matches;
     }

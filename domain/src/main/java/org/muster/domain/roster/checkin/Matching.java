@@ -61,11 +61,11 @@ final class Matching {
             if (name.isEmpty()) {
                 throw Reason.EMPTY_FIELD.refuse(Column.IDENTIFIER);
             }
-            new Namesakes(
+            Namesakes.pair(
                             indexes.stream().map(rows::get).toList(),
                             entries.getOrDefault(name, List.of()),
-                            RosterMerge::leavesUnchanged)
-                    .pair(List.of())
+                            RosterMerge::leavesUnchanged,
+                            List.of())
                     .forEach((nth, entry) -> claim(indexes.get(nth), entry));
         });
     }

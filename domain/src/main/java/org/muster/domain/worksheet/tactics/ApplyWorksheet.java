@@ -11,7 +11,6 @@ import org.muster.domain.decision.Fact;
 import org.muster.domain.decision.PeriodCommand;
 import org.muster.domain.decision.Seen;
 import org.muster.domain.decision.Steps;
-import org.muster.domain.input.Ids;
 import org.muster.domain.list.editing.AddRow;
 import org.muster.domain.list.editing.ChangeWorkAssignment;
 import org.muster.domain.list.editing.ReleaseResource;
@@ -85,7 +84,7 @@ public record ApplyWorksheet(
             WorkingCopy copy = steps.period().list(plan.id()).copy();
             int known =
                     copy.content().rows(Table.RESOURCES).size() + copy.removed().size();
-            String row = Ids.free("need" + known, id -> copy.knows(Table.RESOURCES, id));
+            String row = copy.freeId(Table.RESOURCES, "need" + known);
             steps.decide(new AddRow(period, plan.id(), Table.RESOURCES, row, cells, null));
         }
     }
