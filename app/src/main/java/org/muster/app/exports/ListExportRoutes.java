@@ -17,10 +17,8 @@ import org.muster.query.exports.lists.WinlinkMessages;
 import org.muster.query.exports.lists.WinlinkXml;
 import org.muster.query.printing.Sheets;
 import org.muster.query.projection.Moments;
-import org.muster.query.projection.Projections;
 import org.muster.query.reading.Lists;
 import org.muster.query.reading.Selection;
-import org.muster.storage.log.EventLog;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -40,10 +38,10 @@ final class ListExportRoutes {
     private final Sheets sheets;
     private final Moments moments;
 
-    ListExportRoutes(Lists lists, EventLog log, Projections projections) {
+    ListExportRoutes(Lists lists, Sheets sheets, Moments moments) {
         this.lists = lists;
-        this.sheets = new Sheets(lists, log);
-        this.moments = new Moments(log, projections);
+        this.sheets = sheets;
+        this.moments = moments;
     }
 
     @Operation(summary = "Download a period's lists as XLSX or CSV")

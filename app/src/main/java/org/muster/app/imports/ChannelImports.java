@@ -3,13 +3,18 @@ package org.muster.app.imports;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import org.muster.app.imports.ImportDesk.Commit;
 import org.muster.app.server.Settings;
 import org.muster.command.imports.channels.ChannelsFile;
 import org.muster.command.imports.channels.ChannelsReport;
 import org.muster.domain.access.Caller;
 import org.muster.domain.input.Limits;
+import org.muster.domain.radio.RadioEvent;
 import org.muster.domain.radio.RadioPlan;
+import org.muster.query.projection.Projected;
 import org.muster.query.projection.Projections;
+import org.muster.storage.log.Scope;
+import org.muster.storage.log.Streams;
 import org.springframework.stereotype.Component;
 
 /** Previews a radio plan's file, or imports it whole. */
@@ -30,14 +35,19 @@ final class ChannelImports {
         boolean dryRun = options.dryRun();
         return desk.take(body, upload -> {
             ChannelsFile file = new ChannelsFile(upload, options.choices(), limits);
-            RadioPlan before = plan(incident);
-            Optional<Long> position =
+            Projected<RadioPlan> seen = projections.radioPlan(incident);
+            Optional<Commit> commit =
                     dryRun ? Optional.empty() : desk.commit(caller, incident, file.command(options.name()));
-            return file.report(position.isPresent() ? before : plan(incident), position.orElse(null));
+            if (commit.isEmpty()) {
+                return file.report(projections.radioPlan(incident).state().orElse(RadioPlan.EMPTY), null);
+            }
+            RadioPlan before = desk.decidedOn(
+                    commit.get(),
+                    seen,
+                    Scope.stream(incident, Streams.RADIO),
+                    RadioPlan.EMPTY,
+                    (plan, event) -> plan.evolve((RadioEvent) event));
+            return file.report(before, commit.get().last());
         });
-    }
-
-    private RadioPlan plan(String incident) {
-        return projections.radioPlan(incident).state().orElse(RadioPlan.EMPTY);
     }
 }

@@ -57,10 +57,7 @@ record ImportOptions(Map<String, String> parameters) {
     @Nullable
     Long position(String name) {
         String digits = parameters.get(name);
-        if (digits != null && !digits.matches("[0-9]{1,18}")) {
-            throw Reason.MALFORMED.refuse("\"" + name + "\" must be a position in the log");
-        }
-        return digits == null ? null : Long.valueOf(digits);
+        return digits == null ? null : Parameters.position(name, digits);
     }
 
     Choices choices() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Optional;
+import org.muster.app.imports.ImportDesk.Commit;
 import org.muster.app.server.Settings;
 import org.muster.command.imports.roster.RosterFile;
 import org.muster.command.imports.roster.RosterReader;
@@ -12,7 +13,11 @@ import org.muster.command.imports.table.Choices;
 import org.muster.domain.access.Caller;
 import org.muster.domain.form.Form;
 import org.muster.domain.roster.Roster;
+import org.muster.domain.roster.RosterEvent;
+import org.muster.query.projection.Projected;
 import org.muster.query.projection.Projections;
+import org.muster.storage.log.Scope;
+import org.muster.storage.log.Streams;
 import org.springframework.stereotype.Component;
 
 /** Previews a roster file, or imports it whole. */
@@ -33,22 +38,25 @@ public final class RosterImports {
         return run(caller, incident, new ImportOptions(Map.of("name", name)), body);
     }
 
-    /** The writer merges the rows again, so that an edit which lands meanwhile is kept. */
     RosterReport run(Caller caller, String incident, ImportOptions options, InputStream body) throws IOException {
         Form form = desk.admit(caller, incident);
         boolean dryRun = options.dryRun();
         Choices choices = options.choices();
         return desk.take(body, upload -> {
             RosterFile file = reader.read(upload, choices, form);
-            Roster before = roster(incident);
-            Optional<Long> position =
+            Projected<Roster> seen = projections.roster(incident);
+            Optional<Commit> commit =
                     dryRun ? Optional.empty() : desk.commit(caller, incident, file.command(options.name()));
-            return position.map(last -> file.preview(before, form).committedAt(last))
-                    .orElseGet(() -> file.preview(roster(incident), form));
+            if (commit.isEmpty()) {
+                return file.preview(projections.roster(incident).state().orElse(Roster.EMPTY), form);
+            }
+            Roster before = desk.decidedOn(
+                    commit.get(),
+                    seen,
+                    Scope.stream(incident, Streams.ROSTER),
+                    Roster.EMPTY,
+                    (roster, event) -> roster.evolve((RosterEvent) event));
+            return file.preview(before, form).committedAt(commit.get().last());
         });
-    }
-
-    private Roster roster(String incident) {
-        return projections.roster(incident).state().orElse(Roster.EMPTY);
     }
 }

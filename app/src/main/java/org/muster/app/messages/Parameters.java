@@ -2,6 +2,7 @@ package org.muster.app.messages;
 
 import java.util.List;
 import org.muster.domain.refusal.Reason;
+import org.muster.query.projection.Moments;
 
 /** Reads the values in an address. */
 public final class Parameters {
@@ -14,5 +15,26 @@ public final class Parameters {
                 .filter(choice -> String.valueOf(choice).equalsIgnoreCase(asked))
                 .findFirst()
                 .orElseThrow(() -> Reason.INVALID_CHOICE.refuse(name, asked, String.join(", ", spellings)));
+    }
+
+    public static long position(String name, String digits) {
+        if (!Moments.isPosition(digits)) {
+            throw Reason.MALFORMED.refuse("\"" + name + "\" must be a position in the log");
+        }
+        return Long.parseLong(digits);
+    }
+
+    public static long position(String name, long position) {
+        if (position < 0) {
+            throw Reason.MALFORMED.refuse("\"" + name + "\" cannot be negative");
+        }
+        return position;
+    }
+
+    public static int limit(int limit) {
+        if (limit < 1) {
+            throw Reason.MALFORMED.refuse("\"limit\" must be 1 or more");
+        }
+        return limit;
     }
 }

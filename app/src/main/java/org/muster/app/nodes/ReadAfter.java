@@ -4,7 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Map;
-import java.util.regex.Pattern;
+import org.muster.app.messages.Parameters;
 import org.muster.domain.refusal.Reason;
 import org.muster.storage.log.EventLog;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -12,7 +12,7 @@ import org.springframework.web.servlet.HandlerMapping;
 
 /** Holds a read with {@code ?after=POSITION} until this node can see that position, which another may have written. */
 final class ReadAfter implements HandlerInterceptor {
-    private static final Pattern POSITION = Pattern.compile("[0-9]{1,18}");
+
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(25);
 
@@ -29,10 +29,7 @@ final class ReadAfter implements HandlerInterceptor {
         if (after != null
                 && request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> path
                 && path.get("incident") instanceof String incident) {
-            if (!POSITION.matcher(after).matches()) {
-                throw Reason.MALFORMED.refuse("\"after\" must be a position in the log");
-            }
-            await(incident, Long.parseLong(after));
+            await(incident, Parameters.position("after", after));
         }
         return true;
     }

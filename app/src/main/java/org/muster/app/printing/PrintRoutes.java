@@ -19,10 +19,7 @@ import org.muster.query.printing.Printout;
 import org.muster.query.printing.Sheet;
 import org.muster.query.printing.Sheets;
 import org.muster.query.projection.Moments;
-import org.muster.query.projection.Projections;
-import org.muster.query.reading.Lists;
 import org.muster.query.reading.Shown;
-import org.muster.storage.log.EventLog;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -47,9 +44,9 @@ final class PrintRoutes {
     private final FieldLinks links;
     private final Settings settings;
 
-    PrintRoutes(Lists lists, EventLog log, Projections projections, FieldLinks links, Settings settings) {
-        this.plainSheets = new Sheets(lists, log);
-        this.moments = new Moments(log, projections);
+    PrintRoutes(Sheets plainSheets, Moments moments, FieldLinks links, Settings settings) {
+        this.plainSheets = plainSheets;
+        this.moments = moments;
         this.links = links;
         this.settings = settings;
     }

@@ -5,7 +5,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.muster.app.reading.Paging;
+import org.muster.app.messages.Parameters;
 import org.muster.domain.access.Caller;
 import org.muster.query.proof.Records;
 import org.muster.query.proof.SheetChecks;
@@ -62,8 +62,8 @@ final class RecordRoutes {
         return records.checkpoints(
                 caller,
                 incident,
-                before == null ? Long.MAX_VALUE : Paging.position("before", before),
-                Paging.limit(limit));
+                before == null ? Long.MAX_VALUE : Parameters.position("before", before),
+                Parameters.limit(limit));
     }
 
     @Operation(summary = "Check every event and checkpoint in the store")
@@ -84,6 +84,6 @@ final class RecordRoutes {
             @PathVariable String incident,
             @RequestParam long position,
             @RequestParam String hash) {
-        return sheets.check(caller, incident, Paging.position("position", position), hash);
+        return sheets.check(caller, incident, Parameters.position("position", position), hash);
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import org.muster.app.exports.SpreadsheetQuery;
+import org.muster.app.messages.Parameters;
 import org.muster.app.openapi.Gives;
 import org.muster.domain.access.Caller;
 import org.muster.domain.access.Permission;
@@ -46,11 +47,11 @@ final class AuditRoutes {
     private final Replay replay;
     private final Trails trails;
 
-    AuditRoutes(Gate gate, Projections projections, EventLog log) {
+    AuditRoutes(Gate gate, Projections projections, Moments moments, EventLog log) {
         Chronicle chronicle = new Chronicle(log, projections);
         this.gate = gate;
         this.history = new IncidentHistory(gate, projections, log, chronicle);
-        this.writers = new Writers(gate, new Moments(log, projections), log);
+        this.writers = new Writers(gate, moments, log);
         this.timelines = new Timelines(gate, projections, log);
         this.replay = new Replay(gate, projections, log, chronicle);
         this.trails = new Trails(gate, projections, log);
@@ -63,9 +64,9 @@ final class AuditRoutes {
             @PathVariable String incident,
             @ParameterObject HistoryQuery query,
             @RequestParam(defaultValue = "100") int limit) {
-        Paging.position("after", requireNonNullElse(query.after(), 0L));
-        Paging.position("before", requireNonNullElse(query.before(), 0L));
-        return history.page(caller, incident, query, Paging.limit(limit));
+        Parameters.position("after", requireNonNullElse(query.after(), 0L));
+        Parameters.position("before", requireNonNullElse(query.before(), 0L));
+        return history.page(caller, incident, query, Parameters.limit(limit));
     }
 
     @Operation(summary = "List the people and the lists that the history can be narrowed to")

@@ -1,6 +1,7 @@
 package org.muster.app.reading;
 
 import io.swagger.v3.oas.annotations.Operation;
+import org.muster.app.messages.Parameters;
 import org.muster.domain.access.Caller;
 import org.muster.query.board.Boards;
 import org.muster.query.board.WorksheetView;
@@ -27,7 +28,7 @@ final class BoardRoutes {
             @PathVariable String incident,
             @PathVariable String period,
             @RequestParam(defaultValue = "0") long since) {
-        return boards.since(caller, incident, period, Paging.position("since", since));
+        return boards.since(caller, incident, period, Parameters.position("since", since));
     }
 
     @Operation(summary = "Read the worksheet, counted against the lists")

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.messages.Parameters;
 import org.muster.app.openapi.Gives;
 import org.muster.domain.access.Caller;
 import org.muster.query.reading.IncidentView;
@@ -71,9 +72,9 @@ final class IncidentRoutes {
             @RequestParam @Nullable String list,
             HttpServletResponse response)
             throws IOException {
-        int most = Paging.limit(limit);
+        int most = Parameters.limit(limit);
         Iterator<Entry> events = incidents
-                .events(caller, Scope.narrowed(incident, period, list), Paging.position("after", after))
+                .events(caller, Scope.narrowed(incident, period, list), Parameters.position("after", after))
                 .iterator();
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         OutputStream out = response.getOutputStream();

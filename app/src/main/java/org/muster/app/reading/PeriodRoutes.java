@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.messages.Parameters;
 import org.muster.domain.access.Caller;
 import org.muster.domain.comment.Comment;
 import org.muster.query.history.History;
@@ -105,7 +106,7 @@ final class PeriodRoutes {
                 incident,
                 period,
                 list,
-                Paging.position("before", requireNonNullElse(before, Long.MAX_VALUE)),
-                Paging.limit(limit));
+                Parameters.position("before", requireNonNullElse(before, Long.MAX_VALUE)),
+                Parameters.limit(limit));
     }
 }

@@ -2,6 +2,7 @@ package org.muster.app.reading;
 
 import io.swagger.v3.oas.annotations.Operation;
 import org.jspecify.annotations.Nullable;
+import org.muster.app.messages.Parameters;
 import org.muster.domain.access.Caller;
 import org.muster.query.search.Results;
 import org.muster.query.search.Search;
@@ -31,6 +32,6 @@ final class SearchRoutes {
         return search.of(
                 caller,
                 incident,
-                new Search.Asked(q, period == null ? next : period, period != null, Paging.limit(limit)));
+                new Search.Asked(q, period == null ? next : period, period != null, Parameters.limit(limit)));
     }
 }

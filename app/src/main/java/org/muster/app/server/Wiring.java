@@ -11,6 +11,7 @@ import org.muster.query.carrying.Carrying;
 import org.muster.query.field.FieldViews;
 import org.muster.query.history.History;
 import org.muster.query.live.Live;
+import org.muster.query.printing.Sheets;
 import org.muster.query.projection.Moments;
 import org.muster.query.projection.Projections;
 import org.muster.query.projection.ViewSaver;
@@ -83,13 +84,23 @@ class Wiring {
     }
 
     @Bean
-    Lists lists(Gate gate, Projections projections, EventLog log) {
-        return new Lists(gate, new Moments(log, projections), log);
+    Moments moments(EventLog log, Projections projections) {
+        return new Moments(log, projections);
     }
 
     @Bean
-    Boards boards(Gate gate, Projections projections, EventLog log) {
-        return new Boards(gate, projections, new Moments(log, projections), log);
+    Lists lists(Gate gate, Moments moments, EventLog log) {
+        return new Lists(gate, moments, log);
+    }
+
+    @Bean
+    Sheets sheets(Lists lists, EventLog log) {
+        return new Sheets(lists, log);
+    }
+
+    @Bean
+    Boards boards(Gate gate, Projections projections, Moments moments, EventLog log) {
+        return new Boards(gate, projections, moments, log);
     }
 
     @Bean
@@ -98,8 +109,8 @@ class Wiring {
     }
 
     @Bean
-    FieldViews fieldViews(EventLog log, Projections projections, Lists lists) {
-        return new FieldViews(new Moments(log, projections), lists);
+    FieldViews fieldViews(Moments moments, Lists lists) {
+        return new FieldViews(moments, lists);
     }
 
     @Bean
