@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.muster.app.nodes.Duties;
 import org.muster.app.server.Exposure;
 import org.muster.app.server.Server;
 import org.muster.app.server.Settings;
+import org.muster.app.server.Signing;
 import org.muster.app.server.Traffic;
 import org.muster.domain.input.Limits;
 import org.muster.storage.Storage;
@@ -42,8 +44,12 @@ public final class TestServer implements AutoCloseable {
     private final Staff staff;
 
     public TestServer(Storage storage, Traffic traffic) {
-        this.server = Server.start(
-                new Settings("127.0.0.1", 0, null, Api.PASSWORD, Limits.DEFAULT, traffic), storage, Clock.systemUTC());
+        this(storage, traffic, Clock.systemUTC(), Signing.temporary());
+    }
+
+    public TestServer(Storage storage, Traffic traffic, Clock clock, Signing signing) {
+        Settings settings = new Settings("127.0.0.1", 0, null, Api.PASSWORD, Limits.DEFAULT, traffic);
+        this.server = Server.start(settings, storage, clock, Duties.BOTH, signing);
         this.staff = new Staff(server.address());
     }
 
