@@ -1,5 +1,6 @@
 package org.muster.app.proof;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,6 +30,10 @@ import org.muster.domain.access.Role;
 import org.muster.domain.decision.IncidentCommand;
 import org.muster.domain.form.Form;
 import org.muster.domain.incident.IncidentEvent.RoleAssigned;
+import org.muster.domain.list.StandingEvent;
+import org.muster.domain.log.Recorded;
+import org.muster.domain.log.Stamp;
+import org.muster.domain.log.Subject;
 import org.muster.storage.Logs;
 import org.muster.storage.Storage;
 import org.muster.storage.keys.KeyFile;
@@ -163,6 +168,33 @@ class ImportingTest {
         try (Storage storage = SqliteStorage.open(folder)) {
             assertThat(storage.log().lastPosition(ID)).isZero();
             assertThat(storage.checkpoints().incidents()).isEmpty();
+        }
+    }
+
+    @Test
+    void an_event_that_is_filed_under_the_wrong_subject_cannot_be_replayed() throws IOException {
+        Entry fifth = entries.get(4);
+        Stamp stamp = fifth.recorded().stamp();
+        for (Recorded misfiled : List.of(
+                new Recorded(stamp, Subject.INCIDENT, new StandingEvent.AssignmentListRestored()),
+                new Recorded(stamp, new Subject(null, "a", 1), fifth.recorded().event()))) {
+            Unpacked forged = new Unpacked(Files.readAllBytes(archive));
+            List<String> lines = new ArrayList<>(forged.lines("events.jsonl"));
+            lines.set(
+                    4,
+                    new String(
+                            Entry.seal(
+                                            ID,
+                                            misfiled,
+                                            fifth.origin(),
+                                            entries.get(3).asHead())
+                                    .line(),
+                            UTF_8));
+            forged.with("events.jsonl", Forgery.EDIT_AND_CHAIN_AGAIN.of(lines)).allSignedBy(ServerKey.generate());
+
+            assertThat(Invocation.of("import", forged.packIn(folder), "--data", folder)
+                            .failure())
+                    .contains("position 5 cannot be replayed");
         }
     }
 

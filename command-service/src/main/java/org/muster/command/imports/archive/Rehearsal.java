@@ -14,10 +14,12 @@ import org.muster.domain.log.Event;
 import org.muster.domain.log.Recorded;
 import org.muster.domain.log.Subject;
 import org.muster.domain.period.Period;
+import org.muster.domain.period.PeriodEvent;
 import org.muster.domain.radio.RadioEvent;
 import org.muster.domain.radio.RadioPlan;
 import org.muster.domain.roster.Roster;
 import org.muster.domain.roster.RosterEvent;
+import org.muster.domain.worksheet.WorksheetEvent;
 import org.muster.storage.archive.Archive;
 import org.muster.storage.log.Entry;
 import org.muster.storage.log.Head;
@@ -80,7 +82,7 @@ final class Rehearsal {
                 && entry.position() == head.position() + 1
                 && !recorded.stamp().time().isBefore(head.time())
                 && (event instanceof IncidentOpened) == (incident == null);
-        if (!follows) {
+        if (!follows || !isFiledRightly(subject, event)) {
             throw new IllegalArgumentException("Out of place");
         }
         String period = subject.period();
@@ -99,5 +101,13 @@ final class Rehearsal {
             ZoneId unused = ZoneId.of(incident.timeZone());
         }
         head = entry.asHead();
+    }
+
+    /** Readers pick events by their subject, and take each for one of that subject's kind. */
+    private static boolean isFiledRightly(Subject subject, Event event) {
+        boolean ofIncident =
+                event instanceof IncidentEvent || event instanceof RosterEvent || event instanceof RadioEvent;
+        boolean ofPeriod = event instanceof PeriodEvent || event instanceof WorksheetEvent;
+        return ofIncident == (subject.period() == null) && (ofIncident || ofPeriod) == (subject.list() == null);
     }
 }
