@@ -42,6 +42,11 @@ public final class Scene {
         return Api.command(type, namesAndValues).put("period", PERIOD).put("list", list);
     }
 
+    /** A command that adds a row with these cells. */
+    public static ObjectNode adding(String list, String table, String row, Object cells) {
+        return on(list, "AddRow", "table", table, "row", row, "cells", cells);
+    }
+
     /** A command that inserts text into block 6. */
     public static ObjectNode typing(String list, int baseVersion, int at, String text) {
         return on(list, "ChangeWorkAssignment", "baseVersion", baseVersion, "changes", List.of(new Edit(at, at, text)));

@@ -1,8 +1,5 @@
 package org.muster.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.PrintWriter;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.muster.storage.log.Head;
@@ -13,9 +10,9 @@ final class Heads {
     private Heads() {}
 
     static void print(@Nullable CommandSpec command, Map<String, Head> heads, String outcome) {
-        PrintWriter out = requireNonNull(command).commandLine().getOut();
+        Terminal out = new Terminal(command);
         heads.forEach((incident, head) ->
-                out.printf("%s: %d events, verified up to hash %s.%n", incident, head.position(), head.hash()));
-        out.println(outcome);
+                out.say("%s: %d events, verified up to hash %s.", incident, head.position(), head.hash()));
+        out.say("%s", outcome);
     }
 }

@@ -1,8 +1,5 @@
 package org.muster.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.PrintWriter;
 import java.net.URI;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +36,9 @@ public final class ResetPassword implements Runnable {
         try (Storage storage = options.openExisting()) {
             Credentials credentials = new Credentials(storage, Clock.systemUTC(), noSocketsToTell -> {});
             Links.Link link = new Links(credentials).reset(new Accounts(storage, credentials).named(username));
-            PrintWriter out = requireNonNull(command).commandLine().getOut();
-            out.println("Start Muster, then open this link within a day. It works once.");
-            out.println(publicUrl.resolve(link.path()));
+            Terminal out = new Terminal(command);
+            out.say("Start Muster, then open this link within a day. It works once.");
+            out.say("%s", publicUrl.resolve(link.path()));
         }
     }
 }

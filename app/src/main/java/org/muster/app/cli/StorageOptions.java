@@ -12,7 +12,7 @@ import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
 /** Where the data is. */
-public final class StorageOptions {
+final class StorageOptions {
     @Option(names = "--data", paramLabel = "DIR", description = "The data folder.")
     private Path data = Path.of("muster-data");
 
@@ -25,12 +25,12 @@ public final class StorageOptions {
     private @Nullable String mongo;
 
     /** Opens the store, making an empty one if there is none. */
-    public Storage open() {
+    Storage open() {
         return mongo == null ? SqliteStorage.open(data) : MongoStorage.open(mongo);
     }
 
     /** Opens the store for a command that would make no sense on a new one, as after a mistyped path. */
-    public Storage openExisting() {
+    Storage openExisting() {
         return mongo == null ? openExistingFolder() : MongoStorage.openExisting(mongo);
     }
 

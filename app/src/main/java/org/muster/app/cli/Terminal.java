@@ -10,7 +10,7 @@ import org.muster.storage.proof.Witnesses;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** What the commands about proof tell their user. */
+/** What a subcommand tells its user. */
 final class Terminal {
     private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(2);
 

@@ -35,15 +35,7 @@ class FieldViewTest {
     @Test
     void a_line_that_is_no_longer_for_emergencies_is_masked_in_the_earlier_revision_too() {
         scene.draft("a");
-        scene.plan(on(
-                "a",
-                "AddRow",
-                "table",
-                "communications",
-                "row",
-                "c",
-                "cells",
-                Map.of("primary", "970-555-0199", "emergency", true)));
+        scene.plan(Scene.adding("a", "communications", "c", Map.of("primary", "970-555-0199", "emergency", true)));
         scene.approve("a");
         assertThat(view(false).toString()).contains("555-0199");
 

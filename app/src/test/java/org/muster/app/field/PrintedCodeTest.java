@@ -46,15 +46,7 @@ class PrintedCodeTest {
         Scene scene = STAFF.scene();
         List.of("a", "b", "c").forEach(scene::draft);
         scene.approve("a");
-        scene.plan(Scene.on(
-                "a",
-                "AddRow",
-                "table",
-                "resources",
-                "row",
-                "r",
-                "cells",
-                Map.of("identifier", "E-1", "attachment", true)));
+        scene.plan(Scene.adding("a", "resources", "r", Map.of("identifier", "E-1", "attachment", true)));
         scene.approve("a");
         scene.approve("b");
 

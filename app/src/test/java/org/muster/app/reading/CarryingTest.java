@@ -20,15 +20,8 @@ class CarryingTest {
     @Test
     void a_period_is_previewed_carried_in_part_and_compared_with_its_origin() {
         List.of("a", "b", "c").forEach(scene::draft);
-        scene.plan(Scene.on(
-                "a",
-                "AddRow",
-                "table",
-                "resources",
-                "row",
-                "r1",
-                "cells",
-                Map.of("identifier", "Engine 12", "lastWorkDay", "2026-07-14")));
+        scene.plan(
+                Scene.adding("a", "resources", "r1", Map.of("identifier", "Engine 12", "lastWorkDay", "2026-07-14")));
 
         assertThat(read(scene.periodPath() + "/leaving").get("leaving"))
                 .containsExactly(Api.object(

@@ -36,35 +36,11 @@ record Planting(Scene scene) {
     /** Ends with revision 2 of list A in force, under a correction that was sent back. */
     void plant() {
         fillEveryField();
-        scene.plan(on("a", "AddRow", "table", "resources", "row", "gone", "cells", Map.of("identifier", "DISCARDED")));
+        scene.plan(Scene.adding("a", "resources", "gone", Map.of("identifier", "DISCARDED")));
         scene.plan(on("a", "RemoveRow", "table", "resources", "row", "gone"));
-        scene.plan(on(
-                "a",
-                "AddRow",
-                "table",
-                "resources",
-                "row",
-                "plain",
-                "cells",
-                Map.of("identifier", "Dozer", "siteSafety", "UNTICKED")));
-        scene.plan(on(
-                "a",
-                "AddRow",
-                "table",
-                "supplies",
-                "row",
-                "idle",
-                "cells",
-                Map.of("owner", "plain", "description", "UNTICKED")));
-        scene.plan(on(
-                "a",
-                "AddRow",
-                "table",
-                "communications",
-                "row",
-                "medic",
-                "cells",
-                Map.of("primary", EMERGENCY, "emergency", true)));
+        scene.plan(Scene.adding("a", "resources", "plain", Map.of("identifier", "Dozer", "siteSafety", "UNTICKED")));
+        scene.plan(Scene.adding("a", "supplies", "idle", Map.of("owner", "plain", "description", "UNTICKED")));
+        scene.plan(Scene.adding("a", "communications", "medic", Map.of("primary", EMERGENCY, "emergency", true)));
         scene.plan(on("a", "AddComment", "comment", "c", "block", "workAssignment", "text", withNumber("COMMENTED")));
         int version = version("a");
         scene.plan(on("a", "SubmitAssignmentList", "version", version));

@@ -191,17 +191,9 @@ class DisplayTest {
                     cells.put(column.toString(), column + " " + NUMBER);
                 }
             }
-            scene.plan(on("a", "AddRow", "table", table.toString(), "row", "r", "cells", cells));
+            scene.plan(Scene.adding("a", table.toString(), "r", cells));
         }
-        scene.plan(on(
-                "a",
-                "AddRow",
-                "table",
-                "communications",
-                "row",
-                "medic",
-                "cells",
-                object("primary", EMERGENCY, "emergency", true)));
+        scene.plan(Scene.adding("a", "communications", "medic", object("primary", EMERGENCY, "emergency", true)));
     }
 
     private JsonNode wall(String query) {

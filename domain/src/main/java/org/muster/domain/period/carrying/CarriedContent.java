@@ -8,11 +8,11 @@ import org.muster.domain.table.Row;
 import org.muster.domain.table.Table;
 
 /** What of a list goes into another period. */
-public final class CarriedContent {
+final class CarriedContent {
     private CarriedContent() {}
 
     /** Nobody has been briefed on the new period, and nobody has prepared its list yet. */
-    public static Content of(Content content) {
+    static Content of(Content content) {
         List<Row> unbriefed = content.rows(Table.RESOURCES).stream()
                 .map(row -> row.with(Column.BRIEFED, "").with(Column.ATTACHMENT_PREPARER, ""))
                 .toList();

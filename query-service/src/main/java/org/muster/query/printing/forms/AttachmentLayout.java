@@ -6,8 +6,6 @@ import static org.muster.query.printing.layout.Block.THICK;
 import static org.muster.query.printing.layout.Block.THIN;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Field;
@@ -23,8 +21,6 @@ import org.muster.query.printing.type.Text;
 
 /** The ICS 204a-OS for one row of block 5. It has the same blocks on every profile, in the profile's language. */
 public final class AttachmentLayout {
-    private static final int USUAL_SUPPLIES = 4;
-
     private final Filling filling;
     private final Entry entry;
     private final Row row;
@@ -58,13 +54,13 @@ public final class AttachmentLayout {
                 THICK,
                 identity,
                 narrative("attachment.block8", Column.SITE_INSTRUCTIONS).growing(2),
-                supplies(),
+                SuppliesBlock.of(filling, row),
                 narrative("attachment.block10", Column.SITE_ENVIRONMENT).growing(1),
                 narrative("attachment.block11", Column.SITE_SAFETY).growing(1),
                 Parts.inset(Parts.pair(
                         filling.label("attachment.safetyPlan", Style.BODY.inBold()),
                         entry.text(Column.SITE_SAFETY_PLAN, Style.BODY))),
-                enclosures());
+                new EnclosuresBlock(filling, entry).block());
         Block title = Block.centred(
                         filling.label("attachment.title", Style.plain(14).inBold()))
                 .padded(0, 0, 3);
@@ -133,74 +129,9 @@ public final class AttachmentLayout {
         return Parts.inset(Block.left(entry.text(column, Style.BODY))
                 .padded(1.5f, 0, 0)
                 .under(
-                        owned(caption, filling.caption(caption)),
-                        owned(caption, filling.captionContinued(caption)),
+                        Parts.owned(filling, caption, filling.caption(caption)),
+                        Parts.owned(filling, caption, filling.captionContinued(caption)),
                         NO_RULE));
-    }
-
-    /** A caption, with whose block it is at the right. */
-    private Block owned(String key, Text caption) {
-        return Block.row(
-                NO_RULE,
-                Block.left(caption).share(1),
-                Block.right(filling.label(key + ".owner", Style.SMALL)).fixed(70));
-    }
-
-    private Block supplies() {
-        List<Block> lines =
-                filling
-                        .content()
-                        .entries(Table.SUPPLIES, line -> line.get(Column.OWNER).equals(row.id()))
-                        .stream()
-                        .map(line -> supply(column -> line.text(column, Style.BODY)))
-                        .toList();
-        String key = "attachment.block9";
-        Function<Text, Block> heading = caption -> Block.stack(
-                THIN,
-                Parts.inset(owned(key, caption)),
-                supply(column -> filling.label("attachment." + column, Style.SMALL.inBold())));
-        return Block.rows(THIN, lines, supply(column -> Text.EMPTY), USUAL_SUPPLIES)
-                .under(heading.apply(filling.caption(key)), heading.apply(filling.captionContinued(key)), THIN);
-    }
-
-    private static Block supply(Function<Column, Text> cell) {
-        return Block.row(
-                THIN,
-                Parts.cell(cell.apply(Column.DESCRIPTION), 15).share(4),
-                Parts.cell(cell.apply(Column.QUANTITY), 15).share(1.3f),
-                Parts.cell(cell.apply(Column.COMMENT), 15).share(4));
-    }
-
-    private Block enclosures() {
-        Text other = entry.text(Column.WITH_OTHER, Style.BODY);
-        Block lines = Block.stack(
-                NO_RULE,
-                Block.row(
-                        NO_RULE,
-                        ticked(Column.WITH_MAP).share(2),
-                        ticked(Column.WITH_SHORELINE_REPORT).share(3)),
-                Block.row(
-                        NO_RULE,
-                        ticked(Column.WITH_WEATHER).share(2),
-                        ticked(Column.WITH_TIDES).share(3)),
-                tickBox(
-                        each -> !each.get(Column.WITH_OTHER).isBlank(),
-                        Parts.pair(filling.label("attachment.withOther", Style.BODY), other)));
-        return Parts.inset(lines.under(
-                Block.left(filling.caption("attachment.block12")),
-                Block.left(filling.captionContinued("attachment.block12")),
-                NO_RULE));
-    }
-
-    private Block ticked(Column column) {
-        return tickBox(each -> each.isTicked(column), filling.label("attachment." + column, Style.BODY));
-    }
-
-    private Block tickBox(Predicate<Row> isTicked, Text label) {
-        return Block.row(
-                NO_RULE,
-                Parts.tickBox(Parts.cross(entry, isTicked)).atTop(0).fixed(42),
-                Block.left(label).padded(3, 0, 0).share(1));
     }
 
     private Block closing(Folio folio, @Nullable Integer firstPage) {

@@ -65,6 +65,14 @@ final class Parts {
         return (was == is ? Style.SMALL.inBold() : Style.SMALL.added()).text(is ? "X" : was ? "–" : "");
     }
 
+    /** A 204a's caption, with whose block it is at the right. */
+    static Block owned(Filling filling, String key, Text caption) {
+        return Block.row(
+                NO_RULE,
+                Block.left(caption).share(1),
+                Block.right(filling.label(key + ".owner", Style.SMALL)).fixed(70));
+    }
+
     /** Such as "Label: value". */
     static Text pair(Text label, Text value) {
         return label.then(Style.SMALL.text(" ")).then(value);
