@@ -42,7 +42,7 @@ export interface Bearings {
   next: number | null;
 }
 
-export interface Writing {
+interface Writing {
   value: string;
   position: number;
   time: string;

@@ -40,7 +40,7 @@ export type Copy =
   | { type: "CopyText"; field: TextField; text: string; replace?: boolean }
   | { type: "CopyChannels"; list: string; rows: string[] };
 
-export type IncidentCommand =
+type IncidentCommand =
   | { type: "OpenIncident"; name: string; timeZone: string; form: string; number?: string }
   | ({ type: "ChangeIncident"; field: "name" | "number" | "timeZone" } & Replacement)
   | { type: "AssignRole" | "RevokeRole"; username: string; role: Role }
@@ -99,12 +99,12 @@ export type ListDecision =
   | { type: "WithdrawAssignmentList"; reason?: string }
   | { type: "RestoreAssignmentList" };
 
-export type ReceiptCommand =
+type ReceiptCommand =
   | { type: "AcknowledgeRevision"; revision: number }
   | { type: "RecordReceipt"; revision: number; means: Carrier; to: string; passedAt?: string }
   | { type: "RetractReceipt"; receipt: number };
 
-export type ListCommand = { period: string; list: string } & (
+type ListCommand = { period: string; list: string } & (
   | ({ type: "CreateAssignmentList" } & Partial<Location>)
   | (ListEdit & { unlessSignedAfter?: number })
   | ListDecision

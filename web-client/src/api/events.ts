@@ -71,7 +71,7 @@ export interface EventData extends WorksheetEvents {
   ListUntied: { list: string };
 }
 
-export type EventBody = { [Type in keyof EventData]: { type: Type; data: EventData[Type] } }[keyof EventData];
+type EventBody = { [Type in keyof EventData]: { type: Type; data: EventData[Type] } }[keyof EventData];
 
 export type LogEvent = EventBody & {
   incident: string;

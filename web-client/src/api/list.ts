@@ -129,7 +129,7 @@ export interface ResourceRow extends Attachment {
   lastWorkDay: string | null;
 }
 
-export interface CommunicationRow {
+interface CommunicationRow {
   row: string;
   name: string;
   function: string;
@@ -142,14 +142,14 @@ export interface CommunicationRow {
 }
 
 /** A shared paragraph, which prints in block 7. */
-export interface ParagraphRow {
+interface ParagraphRow {
   row: string;
   title: string;
   text: string;
   source: string;
 }
 
-export interface SupplyRow {
+interface SupplyRow {
   row: string;
   /** The row of block 5 on whose 204a it stands. */
   owner: string;
@@ -158,7 +158,7 @@ export interface SupplyRow {
   comment: string;
 }
 
-export interface Tables {
+interface Tables {
   personnel: PersonnelRow[];
   resources: ResourceRow[];
   communications: CommunicationRow[];

@@ -7,7 +7,7 @@ export interface Finding {
   args: Record<string, string>;
 }
 
-export interface Closure {
+interface Closure {
   position: number;
   time: string;
   by: { id: string; name: string };
@@ -24,7 +24,7 @@ export interface IncidentRecord {
   closure: Closure | null;
 }
 
-export interface Checkpoint {
+interface Checkpoint {
   position: number;
   hash: string;
   time: string;

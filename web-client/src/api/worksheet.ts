@@ -9,7 +9,7 @@ export interface Category {
 }
 
 export type TextField = "workAssignment" | "overhead" | "equipment" | "reportingPlace" | "reportingTime";
-export type LineField = TextField | "branch" | "division" | "group" | "required";
+type LineField = TextField | "branch" | "division" | "group" | "required";
 
 export interface Count {
   category: string;

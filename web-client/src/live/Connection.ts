@@ -5,7 +5,7 @@ import type { Incoming, Outgoing } from "./messages";
 export type ConnectionStatus = "connecting" | "online" | "offline" | "signed-out";
 
 /** A user of the socket. The server forgets everything at a drop, so `opened` must ask for it all again. */
-export interface Attendee {
+interface Attendee {
   opened(): void;
   received(message: Incoming): void;
 }

@@ -2,7 +2,7 @@ import { DateFormatter, fromDate, toCalendarDate } from "@internationalized/date
 import { locale, t } from "../i18n/messages";
 
 /** An ISO instant, or milliseconds since 1970. */
-export type Instant = string | number;
+type Instant = string | number;
 
 /** What a clock and a calendar in the incident's zone show: `2026-07-14` and `0600`. */
 export interface WallTime {
