@@ -25,7 +25,7 @@ public final class Kinds {
             new Sign(
                     ResourceKind.ENGINE,
                     "equipment",
-                    words("eng\\d|engines?|pumpers?|(moto|auto|carro ?)bombas?|abtf?")),
+                    words("eng\\d|engines?|pumpers?|(moto|auto|carro ?)bombas?|abt[frs]?")),
             new Sign(
                     ResourceKind.DOZER,
                     "equipment",

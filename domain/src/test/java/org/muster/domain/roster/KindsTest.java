@@ -26,6 +26,7 @@ class KindsTest {
             ''        | ''   | ''   | Engine boss Ruiz       | OVERHEAD
             ''        | ''   | ''   | Embarcação Garça       | VESSEL
             ''        | ''   | ''   | MOTOBOMBA 5            | ENGINE
+            ''        | ''   | ''   | ABTR 12                | ENGINE
             ''        | ''   | ''   | Lookout                | OTHER
             """)
     void the_roster_kind_narrows_and_then_the_type_outranks_the_name(

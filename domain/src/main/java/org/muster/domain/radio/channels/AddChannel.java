@@ -1,5 +1,6 @@
 package org.muster.domain.radio.channels;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.muster.domain.decision.Context;
@@ -20,6 +21,8 @@ public record AddChannel(String channel, Map<Column, String> cells) implements R
         if (plan.find(Ids.checked("channel", channel)).isPresent()) {
             throw Reason.ID_TAKEN.refuse(channel);
         }
-        return List.of(new ChannelAdded(new Row(channel, Cells.checked(RadioPlan.COLUMNS, cells, context.limits()))));
+        Map<Column, String> spelt = new HashMap<>(Cells.checked(RadioPlan.COLUMNS, cells, context.limits()));
+        spelt.replaceAll(Tuning::asTyped);
+        return List.of(new ChannelAdded(new Row(channel, spelt)));
     }
 }

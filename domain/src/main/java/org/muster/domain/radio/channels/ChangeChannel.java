@@ -16,8 +16,10 @@ public record ChangeChannel(String channel, Column column, String previous, Stri
     @Override
     public List<RadioEvent> decide(RadioPlan plan, Context context) {
         Row current = plan.channel(channel);
-        String checked = Cells.checked(RadioPlan.COLUMNS, column, value, context.limits());
-        Overwrite.check(current.get(column), previous, checked);
-        return List.of(new ChannelChanged(channel, current.get(Column.NAME), column, previous, checked));
+        String checked = Tuning.asTyped(column, Cells.checked(RadioPlan.COLUMNS, column, value, context.limits()));
+        String held = current.get(column);
+        // The sender may know the value only as they typed it.
+        Overwrite.check(held, Tuning.asTyped(column, previous).equals(held) ? held : previous, checked);
+        return List.of(new ChannelChanged(channel, current.get(Column.NAME), column, held, checked));
     }
 }

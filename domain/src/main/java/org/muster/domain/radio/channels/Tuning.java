@@ -42,6 +42,11 @@ public final class Tuning {
         };
     }
 
+    /** What is typed by hand: only frequencies and tones are respelt. */
+    static String asTyped(Column column, String text) {
+        return COLUMNS.contains(column) ? spelt(column, text.strip()) : text;
+    }
+
     /** The number in a frequency, whatever its bandwidth. */
     public static Optional<BigDecimal> megahertz(String text) {
         Matcher match = FREQUENCY.matcher(text);

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.muster.domain.Story;
 import org.muster.domain.access.Role;
+import org.muster.domain.decision.RadioCommand;
 import org.muster.domain.form.Form;
 import org.muster.domain.log.Event;
 import org.muster.domain.radio.RadioEvent;
@@ -22,7 +23,7 @@ class ImportChannelsTest {
 
     @Test
     void a_channel_keeps_its_id_and_so_its_lists_when_its_frequency_changes() {
-        story.plan(new AddChannel("t1", Map.of(NAME, "Tac 1", RX_FREQUENCY, "168.05", RX_TONE, "100")));
+        holdAsSpelt("t1", Map.of(NAME, "Tac 1", RX_FREQUENCY, "168.05", RX_TONE, "100"));
 
         List<Event> events =
                 story.plan(file(List.of(Map.of(NAME, "Tac 1", RX_FREQUENCY, "168.2000", RX_TONE, "100.0"))));
@@ -35,8 +36,8 @@ class ImportChannelsTest {
 
     @Test
     void a_file_that_only_respells_changes_nothing() {
-        story.plan(new AddChannel("t1", Map.of(NAME, "Tac  1", RX_FREQUENCY, "168.05n")));
-        story.plan(new AddChannel("t2", Map.of(RX_FREQUENCY, "146.52")));
+        holdAsSpelt("t1", Map.of(NAME, "Tac  1", RX_FREQUENCY, "168.05n"));
+        holdAsSpelt("t2", Map.of(RX_FREQUENCY, "146.52"));
 
         assertThat(story.refusal(
                                 Role.COML,
@@ -56,6 +57,11 @@ class ImportChannelsTest {
         assertThat(story.radioPlan().channels())
                 .map(channel -> channel.id() + " " + channel.get(ZONE) + " " + channel.get(RX_FREQUENCY))
                 .containsExactly("Guard 1 168.7000", "Guard_2 2 168.6500", "Guard_3 3 168.6750");
+    }
+
+    /** Older logs hold frequencies in any spelling. */
+    private void holdAsSpelt(String id, Map<Column, String> cells) {
+        story.plan((RadioCommand) (plan, context) -> List.of(new RadioEvent.ChannelAdded(new Row(id, cells))));
     }
 
     private static Map<Column, String> guard(String zone, String frequency) {
