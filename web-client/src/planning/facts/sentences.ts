@@ -28,7 +28,10 @@ export const FACT_SENTENCES: Sentences<Extract<keyof EventData, `Channel${string
   ],
   SharedFactAdded: [
     "facts",
-    ({ fact }) => ({ deed: t("facts.history.SharedFactAdded", { table: fact.table }), after: nameIn(fact.row.cells) }),
+    ({ fact }, { row }) => ({
+      deed: t("facts.history.SharedFactAdded", { table: fact.table }),
+      after: nameIn(fact.row.cells) || row,
+    }),
   ],
   SharedFactChanged: [
     "facts",
@@ -41,9 +44,9 @@ export const FACT_SENTENCES: Sentences<Extract<keyof EventData, `Channel${string
   ],
   SharedFactRemoved: [
     "facts",
-    ({ fact }) => ({
+    ({ fact }, { row }) => ({
       deed: t("facts.history.SharedFactRemoved", { table: fact.table }),
-      before: nameIn(fact.row.cells),
+      before: nameIn(fact.row.cells) || row,
     }),
   ],
 };

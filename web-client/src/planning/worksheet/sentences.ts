@@ -5,12 +5,18 @@ import { t } from "../../i18n";
 export const WORKSHEET_SENTENCES: Sentences<keyof WorksheetEvents> = {
   WorksheetCategoryChanged: [
     "periods",
-    ({ previous, value }) =>
-      replaced(t("worksheet.history.category"), "", { previous: previous?.name ?? "", value: value?.name ?? "" }),
+    ({ previous, value }) => ({
+      deed: t("worksheet.history.category", { how: previous ? (value ? "changed" : "removed") : "added" }),
+      before: previous?.name,
+      after: value?.name,
+    }),
   ],
   WorksheetCellChanged: [
     "periods",
-    (data) => replaced(t("worksheet.history.cell", { field: t(`worksheet.field.${data.field}`) }), "", data),
+    (data, { row: name }) => {
+      const field = data.category && name ? t("worksheet.requiredOf", { name }) : t(`worksheet.field.${data.field}`);
+      return replaced(t("worksheet.history.cell", { field }), "", data);
+    },
   ],
   WorksheetLineRemoved: [
     "periods",

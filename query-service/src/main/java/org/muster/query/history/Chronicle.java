@@ -70,7 +70,7 @@ public final class Chronicle {
                             .filter(step -> criteria.finds(step, staffing))
                             .iterator()));
         }
-        Narrator narrator = new Narrator(projections, incident, staffing);
+        Narrator narrator = new Narrator(log, projections, incident, staffing);
         return StreamSupport.stream(
                         Spliterators.spliteratorUnknownSize(new Merge(strands, newestFirst), Spliterator.ORDERED),
                         false)

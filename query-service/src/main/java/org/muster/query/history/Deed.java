@@ -11,7 +11,7 @@ import org.muster.domain.content.Location;
  * An entry of a whole incident's history, with what it takes to tell it away from its list.
  *
  * @param roles those that its actor held at the time
- * @param location its list's block 3, as it then read
+ * @param location its list's block 3, as it then read, or the name of the worksheet's line that it changed
  * @param otherLists block 3 of each other list that its data names
  */
 public record Deed(

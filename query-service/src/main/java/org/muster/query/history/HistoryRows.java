@@ -1,14 +1,14 @@
 package org.muster.query.history;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.muster.query.history.PlainValues.text;
+import static org.muster.query.history.PlainValues.words;
 
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +38,20 @@ public final class HistoryRows {
             "After",
             "Details");
 
-    private static final Pattern NEW_WORD = Pattern.compile("(?<=[a-z])(?=[A-Z])");
-
     /** What other columns hold, and what would fill a cell with a whole list or file. The events have it all. */
-    private static final List<String> LEFT_OUT =
-            List.of("row", "field", "column", "previous", "value", "before", "content", "entries", "channels");
+    private static final List<String> LEFT_OUT = List.of(
+            "row",
+            "field",
+            "column",
+            "previous",
+            "value",
+            "before",
+            "content",
+            "entries",
+            "channels",
+            "worksheet",
+            "line",
+            "category");
 
     private final Projections projections;
     private final Chronicle chronicle;
@@ -75,7 +84,7 @@ public final class HistoryRows {
                 entry.actor().name(),
                 deed.roles().stream().map(Role::name).collect(Collectors.joining(" ")),
                 periodName(deed.period(), outline),
-                location == null ? "" : location.describe(requireNonNull(deed.list())),
+                location == null ? "" : location.describe(requireNonNullElse(deed.list(), "")),
                 words(entry.type()),
                 entry.label(),
                 words(text(data.has("column") ? data.path("column") : data.path("field"))),
@@ -97,27 +106,15 @@ public final class HistoryRows {
     }
 
     private static String details(Deed deed) {
-        return ((JsonNode) deed.entry().data())
-                .properties().stream()
-                        .filter(field -> !LEFT_OUT.contains(field.getKey())
-                                && !text(field.getValue()).isEmpty())
-                        .map(field -> {
-                            String value = text(field.getValue());
-                            Location list = deed.otherLists().get(value);
-                            return words(field.getKey()) + ": " + (list == null ? value : list.describe(value));
-                        })
-                        .collect(Collectors.joining("; "));
-    }
-
-    private static String text(JsonNode value) {
-        if (value.isContainer()) {
-            return value.isEmpty() ? "" : value.toString();
-        }
-        return value.isNull() || value.isMissingNode() ? "" : value.asString();
-    }
-
-    /** {@code CellChanged} as "cell changed". */
-    private static String words(String name) {
-        return NEW_WORD.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+        StringJoiner details = new StringJoiner("; ");
+        ((JsonNode) deed.entry().data()).forEachEntry((key, node) -> {
+            String value = LEFT_OUT.contains(key) ? "" : text(node);
+            Location list = deed.otherLists().get(value);
+            if (!value.isEmpty()) {
+                details.add(
+                        node.isObject() ? value : words(key) + ": " + (list == null ? value : list.describe(value)));
+            }
+        });
+        return details.toString();
     }
 }

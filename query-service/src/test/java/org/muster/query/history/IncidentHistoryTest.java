@@ -20,10 +20,17 @@ import org.muster.domain.access.Role;
 import org.muster.domain.incident.staffing.AssignRole;
 import org.muster.domain.incident.staffing.RevokeRole;
 import org.muster.domain.list.editing.MoveResource;
+import org.muster.domain.period.sharing.AddSharedFact;
+import org.muster.domain.radio.channels.AddChannel;
 import org.muster.domain.refusal.Reason;
+import org.muster.domain.roster.ResourceKind;
 import org.muster.domain.roster.checkin.ChangeRosterEntry;
 import org.muster.domain.table.Column;
 import org.muster.domain.table.Table;
+import org.muster.domain.worksheet.Category;
+import org.muster.domain.worksheet.LineField;
+import org.muster.domain.worksheet.tactics.ChangeWorksheetCategory;
+import org.muster.domain.worksheet.tactics.ChangeWorksheetCell;
 import org.muster.query.Audit;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -206,5 +213,28 @@ class IncidentHistoryTest extends Audit {
                         "Sam Ito",
                         "Noor Haddad",
                         "table: resources"));
+    }
+
+    @Test
+    void a_row_spells_out_what_was_added_and_names_what_its_event_has_only_an_id_for() {
+        story.draft("a", "engine");
+        story.approve("a");
+        story.plan(new AddChannel("cmd", Map.of(Column.NAME, "Cedar Repeater")));
+        story.plan(new AddSharedFact(Story.PERIOD, "f", Table.COMMUNICATIONS, Map.of(Column.CHANNEL, "cmd")));
+        story.plan(new ChangeWorksheetCategory(Story.PERIOD, "k", null, new Category("Crews", ResourceKind.CREW, "")));
+        story.plan(new ChangeWorksheetCell(Story.PERIOD, "c", LineField.DIVISION, null, "", "C"));
+        story.plan(new ChangeWorksheetCell(Story.PERIOD, "c", LineField.REQUIRED, "k", "", "2"));
+        story.plan(new ChangeWorksheetCell(Story.PERIOD, "a", LineField.EQUIPMENT, null, "", "Pumps"));
+
+        assertThat(new HistoryRows(log, projections).upTo(INCIDENT, record()))
+                .map(row -> String.join("|", row.subList(HistoryRows.HEADINGS.indexOf("List"), row.size())))
+                .noneMatch(row -> row.contains("{") || row.contains("["))
+                .endsWith(
+                        "|channel added|||||name: Cedar Repeater",
+                        "|shared fact added|Cedar Repeater||||table: communications, channel: cmd",
+                        "|worksheet category changed||||name: Crews, kind: crew|",
+                        "Division C|worksheet cell changed||division||C|",
+                        "Division C|worksheet cell changed|Crews|required||2|",
+                        "Division A|worksheet cell changed||equipment||Pumps|");
     }
 }
