@@ -42,3 +42,24 @@ test("a_refusal_a_check_and_the_history_are_in_the_language_that_the_person_choo
     await expect.poll(async () => (await desk.stored()).resources[0]?.leader).toBe("Inés Mora");
   });
 });
+
+test("the_form_that_is_proposed_is_the_languages_own_and_a_commander_needs_no_deputy", async ({
+  page,
+  admin,
+  desk,
+}) => {
+  await page.goto("/");
+  await button(page, "Español").click();
+  await page.getByLabel("Usuario").fill(admin.username);
+  await page.getByLabel("Contraseña", { exact: true }).fill(password);
+  await button(page, "Iniciar sesión").click();
+  await button(page, "Abrir un incidente").click();
+  await expect(page.getByLabel("Formato")).toHaveValue("sci-mx");
+
+  const incident = await admin.openIncident("Sierra", [[desk.rosa, "RESL"]], "sci-mx");
+  await page.goto(`/incidents/${incident}/people`);
+  const warning = page.getByText("No se pueden aprobar listas");
+  await expect(warning).toContainText("Comandante del Incidente");
+  await admin.send(incident, { type: "AssignRole", username: desk.commander.username, role: "IC" });
+  await expect(warning).toBeHidden();
+});

@@ -12,7 +12,13 @@ test("a_period_is_signed_at_once_but_never_a_list_that_changed_after_its_tick", 
   await expectAccessible(rosa);
   await button(rosa, "Submit 2 lists").click();
 
-  await commander.getByRole("link", { name: "2 to sign" }).click();
+  await expect(commander.getByRole("link", { name: "2 to sign" })).toBeVisible();
+  await commander.goto("/");
+  await commander
+    .getByRole("table")
+    .getByRole("link", { name: "2 to sign" })
+    .and(commander.locator(`[href*="${desk.incident}"]`))
+    .click();
   const entry = commander.getByRole("group", { name: "Division B" });
   await expect(sheet(commander)).toHaveText([/Hold the line/, /Hold the line/]);
   await entry.getByText("IAP Page").evaluate((foot) => foot.scrollIntoView());

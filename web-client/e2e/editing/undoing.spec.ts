@@ -66,6 +66,7 @@ test("a_pasted_block_and_every_other_change_of_mine_is_undone_but_nothing_of_a_c
   await page.keyboard.press("ControlOrMeta+z");
   await expect(field(page, "Persons of resource 2")).toHaveValue("18/20");
   await button(page, "Undo").click();
+  await expect(toast).toContainText("Undone: your changes to Dozer 7 and Crew 9.");
   await expect(toast).toContainText("Not undone: Tender 3. It has been changed since");
   expect(await stored()).toMatchObject([
     { identifier: "Engine 1", leader: "Ito", notes: "", resource: "e4", requestNumber: "E-4" },

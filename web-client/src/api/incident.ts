@@ -57,6 +57,8 @@ export interface Incident {
   may: Permission[];
   approvers: Role[];
   initiallers: Role[];
+  /** Approvers whose signature is needed, and that no member can give. A copy kept from an older server lacks it. */
+  vacant?: Role[];
   members: Member[];
   /** By start. */
   periods: Period[];

@@ -11,7 +11,7 @@ export function isSigner({ roles, approvers, initiallers }: Incident): boolean {
   return roles.some((role) => approvers.includes(role) || initiallers.includes(role));
 }
 
-/** How many lists wait for this person, for the top bar. Nothing while none does. */
+/** How many lists wait for this person, for the top bar and the table of incidents. Nothing while none does. */
 export function QueueLink({ incident }: { incident: Incident | null }) {
   if (!incident?.waiting.length) return null;
   const count = incident.waiting.length;

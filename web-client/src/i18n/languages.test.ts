@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { describeProblem, t } from ".";
 import { faultsOf } from "../../scripts/messages.mjs";
-import { formatDay, formatDayAndTime } from "../time/format";
+import { formatDay, formatDayAndTime, formatSpan } from "../time/format";
 import { bestLanguage, languages, type Language } from "./languages";
 import { installMessages } from "./messages";
 
@@ -35,7 +35,9 @@ test("the_servers_english_and_codes_stay_out_of_a_sentence", async () => {
 
 test("days_and_numbers_follow_the_language_and_times_the_incidents_zone", async () => {
   await speak("es");
-  expect(formatDayAndTime("2026-01-14T03:00:00Z", "America/Mexico_City")).toMatch(/^mar.* 13 .*ene, 2100 h$/);
+  expect(formatDayAndTime("2026-01-14T03:00:00Z", "America/Mexico_City")).toMatch(/^mar.* 13 .*ene, 2100\u00a0h$/);
+  const span = { from: "2026-01-14T06:00:00Z", to: "2026-01-14T18:00:00Z" };
+  expect(formatSpan(span, "UTC")).toMatch(/ene, de 0600 a 1800\u00a0h$/);
   expect(t("periods.count", { count: 12345 })).toBe("12,345");
   await speak("pt-BR");
   expect(formatDay("2026-02-01", "full")).toMatch(/^1 de fev/);

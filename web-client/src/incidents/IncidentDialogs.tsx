@@ -8,17 +8,20 @@ import { sendReplacements } from "../api/replacements";
 import { FormDialog } from "../design/Dialog";
 import { Select, TextField } from "../design/fields";
 import { useFields, type Bind } from "../design/useFields";
-import { t } from "../i18n";
+import { locale, t } from "../i18n";
 import { browserZone } from "../time/format";
 
 type Details = Pick<Incident, "name" | "number" | "timeZone">;
 
 const forms = ["fema", "uscg", "sci-br", "sci-mx"] as const;
 
+/** The form cannot be changed later, so the one proposed is in the screen's language. */
+const usualForms: Partial<Record<string, (typeof forms)[number]>> = { "es-MX": "sci-mx", "pt-BR": "sci-br" };
+
 export function OpenIncident({ onClose }: { onClose: () => void }) {
   const [commandId] = useState(() => newId());
   const [details, bind] = useFields<Details>({ name: "", number: "", timeZone: browserZone() });
-  const [form, setForm] = useState<string>(forms[0]);
+  const [form, setForm] = useState<string>(usualForms[locale] ?? "fema");
   async function open() {
     const incident = readableId(details.name, commandId);
     await sendCommand(incident, { type: "OpenIncident", ...details, form }, commandId);

@@ -5,6 +5,7 @@ import { useAccount } from "../accounts/session";
 import type { Incident } from "../api/incident";
 import { pagePath } from "../api/paths";
 import { useGet } from "../api/queries";
+import { QueueLink } from "../approval/QueueLink";
 import { Button, LinkButton } from "../design/Button";
 import { Loaded } from "../design/Loaded";
 import { EmptyState } from "../design/Notice";
@@ -71,7 +72,8 @@ function IncidentTable({ incidents }: { incidents: Incident[] }) {
   ];
   return (
     <Table label={t("common.incidents")} columns={columns}>
-      {incidents.map(({ incident, name, number, periods, timeZone, roles, status }) => {
+      {incidents.map((each) => {
+        const { incident, name, number, periods, timeZone, roles, status } = each;
         const latest = periods.at(-1);
         return (
           <tr key={incident}>
@@ -79,7 +81,7 @@ function IncidentTable({ incidents }: { incidents: Incident[] }) {
               <Link className="row-link" href={pagePath(incident)}>
                 {name}
               </Link>{" "}
-              <ClosedBadge incident={{ status }} />
+              <ClosedBadge incident={{ status }} /> <QueueLink incident={each} />
             </th>
             <td className="optional muted">{number}</td>
             <td className="optional muted">{latest && formatSpan(latest, timeZone)}</td>

@@ -18,10 +18,10 @@ export default function MembersPage({ incident }: { incident: string }) {
 }
 
 function Members({ incident }: { incident: Incident }) {
-  const { members, approvers } = incident;
+  const { members, vacant } = incident;
   const [giving, setGiving] = useState(false);
   const assigns = incident.may.includes("assignRoles");
-  const unheld = approvers.find((role) => !members.some((member) => member.roles.includes(role)));
+  const unheld = vacant?.[0];
   const columns = [
     { label: t("accounts.name") },
     { label: t("accounts.username"), className: "optional" },

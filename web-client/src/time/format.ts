@@ -59,7 +59,8 @@ export function formatDateAndTime(instant: Instant, zone: string): string {
 /** "Tue, Jul 14 at 0600 – 1800". The end's day is given only when it differs. */
 export function formatSpan(span: { from: Instant; to: Instant }, zone: string): string {
   const [from, to] = [wallTime(span.from, zone), endWallTime(span.to, zone)];
-  return t("common.span", { from: spell(from), to: to.day === from.day ? to.time : spell(to) });
+  if (to.day === from.day) return t("common.sameDay", { day: formatDay(from.day), from: from.time, to: to.time });
+  return t("common.span", { from: spell(from), to: spell(to) });
 }
 
 function spell({ day, time }: WallTime): string {

@@ -1,4 +1,5 @@
 import { createContext, use } from "react";
+import { unbroken } from "../unbroken";
 import { stretches } from "./calls";
 
 export const Numbers = createContext<readonly string[]>([]);
@@ -11,7 +12,7 @@ export function Callable({ text, emergency }: { text: string; emergency?: boolea
         {stretch.text}
       </a>
     ) : (
-      stretch.text
+      unbroken(stretch.text)
     ),
   );
 }

@@ -1,14 +1,18 @@
-import { useLayoutEffect, useRef, type CSSProperties, type ReactNode } from "react";
+import { Fragment, useLayoutEffect, useRef, type CSSProperties, type ReactNode } from "react";
 import type { Block, SheetLine, WallList, WallSheet } from "../../api/wall";
 import { StatusBadge } from "../../design/Badge";
 import { t } from "../../i18n";
 import { listName } from "../../i18n/names";
 import { branchOf, headCount, revisionNote } from "../../planning/periods/progress";
+import { unbroken } from "../unbroken";
 import { freshOn } from "./fresh";
 import { FreshMark } from "./FreshMark";
 import "./scenes.css";
 import type { SceneProps } from "./useTurning";
 import { NotReceived } from "./WallRow";
+
+/** A detail of up to this many characters, such as a phone number, stays on one line. */
+const SHORT = 20;
 
 /** One list in large type. It flows into as many columns as it needs, and pages turn through them, so nothing is cut. */
 export function ListScene({
@@ -43,7 +47,14 @@ export function ListScene({
   const line = ({ row, name, details, persons }: SheetLine, isFresh = false) => (
     <p key={row} className={isFresh ? "wall-line fresh" : "wall-line"}>
       {isFresh && <FreshMark short />} <strong>{name}</strong> {persons !== null && <>({persons}) </>}
-      <span className="muted">{details.join(" · ")}</span>
+      <span className="muted">
+        {details.map((detail, index) => (
+          <Fragment key={index}>
+            {index > 0 && " · "}
+            <span className={detail.length <= SHORT ? "wall-whole" : undefined}>{unbroken(detail)}</span>
+          </Fragment>
+        ))}
+      </span>
     </p>
   );
   return (

@@ -26,7 +26,7 @@ export function takeBack(sync: ListSync, direction: Direction): void {
     moved.length > 0 && t("undo.moved", named(after, moved)),
   ];
   toast(
-    made.length > 0 ? t("undo.done", { direction, ...named(direction === "undo" ? before : after, made) }) : "",
+    made.length > 0 ? told(direction, direction === "undo" ? before : after, made) : "",
     warnings.filter((warning) => warning !== false),
   );
 
@@ -41,6 +41,15 @@ export function takeBack(sync: ListSync, direction: Direction): void {
 function nearest(before: Content, after: Content, { table, row }: Extract<Reversal, { cells: unknown }>): string {
   const rows = after.tables[table];
   return (rows[before.tables[table].findIndex(({ id }) => id === row)] ?? rows.at(-1))?.id ?? "";
+}
+
+/** A step of many parts, such as a paste, is told by its rows from the top, not cell by cell. */
+function told(direction: Direction, content: Content, made: readonly Reversal[]): string {
+  const paths = [...new Set((direction === "undo" ? made.toReversed() : made).map(pathOfReversal))];
+  const many = paths.length > 1;
+  const places = many ? [...new Set(paths.map((path) => path.replace(/\/[^/]*$/, "/")))] : paths;
+  const names = places.map((path) => pathName(content, path));
+  return t("undo.done", { direction, many, names: enumerate(names, NAMED) });
 }
 
 function named(content: Content, reversals: readonly Reversal[]): { names: string; count: number } {

@@ -69,14 +69,16 @@ const labelled = (bind: Bind<Values>, column: keyof Values) => ({ ...bind(column
 
 function Person({ bind }: { bind: Bind<Values> }) {
   return (
-    <FieldRow>
-      <TextField {...labelled(bind, "name")} isRequired autoFocus />
-      <TextField {...labelled(bind, "contact")} />
+    <>
+      <FieldRow>
+        <TextField {...labelled(bind, "name")} isRequired autoFocus />
+        <TextField {...labelled(bind, "contact")} />
+      </FieldRow>
       <Select
         {...labelled(bind, "post")}
         options={["chief", "director"].map((value) => ({ value, label: fieldName(value) }))}
       />
-    </FieldRow>
+    </>
   );
 }
 

@@ -15,7 +15,7 @@ import org.muster.domain.list.Signature;
 import org.muster.domain.period.Schedule;
 import org.muster.query.projection.Outline;
 
-/** An incident as one caller sees it: {@code roles} and {@code may} are theirs. */
+/** An incident as one caller sees it: {@code roles} and {@code may} are theirs. {@code vacant} are the approvers of the seats that nobody can sign. */
 public record IncidentView(
         String incident,
         String name,
@@ -27,6 +27,7 @@ public record IncidentView(
         Set<Permission> may,
         List<Role> approvers,
         List<Role> initiallers,
+        List<Role> vacant,
         List<MemberView> members,
         List<PeriodView> periods,
         long rosterPosition,
@@ -66,6 +67,9 @@ public record IncidentView(
                 incident.permissionsOf(caller),
                 rule.approvers(),
                 rule.initiallers(),
+                rule.awaiting(members.stream()
+                        .flatMap(member -> member.roles().stream())
+                        .toList()),
                 members,
                 periods,
                 outline.rosterPosition(),
