@@ -63,3 +63,17 @@ test("the_form_that_is_proposed_is_the_languages_own_and_a_commander_needs_no_de
   await admin.send(incident, { type: "AssignRole", username: desk.commander.username, role: "IC" });
   await expect(warning).toBeHidden();
 });
+
+test.describe("on the Mexican form", () => {
+  test.use({ form: "sci-mx", locale: "en-US" });
+
+  test("the_long_labels_of_a_204a_fit_a_phone", async ({ desk, pageOf }) => {
+    await desk.send(desk.rosa, { type: "AssignResource", row: "r1", identifier: "Pipa 3" });
+    const tick = { table: "resources", row: "r1", column: "attachment", previous: "", value: "true" } as const;
+    await desk.send(desk.rosa, { type: "ChangeCell", ...tick });
+    const page = await pageOf(desk.rosa, `${desk.path}/attachments/r1`);
+    await page.setViewportSize({ width: 320, height: 740 });
+    await expect(page.getByText("El plan de seguridad")).toBeVisible();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  });
+});

@@ -108,6 +108,7 @@ test("thirty_lists_are_carried_forward_changed_and_approved_in_forty_clicks_and_
     await link(carla, "30 to sign").click();
     await carla.getByLabel("Show").click();
     await carla.getByLabel("Show").selectOption("origin");
+    await carla.getByLabel("Show").blur();
     await expect(carla.getByText("Differs from the approved list of Day 1")).toHaveCount(29);
     await expect(carla.getByRole("group", { name: "Division A" })).toContainText(/171\.4250.*Engine 101/);
     await expect(sheet(carla)).toContainText("Prepare the homes on Cedar Road.");

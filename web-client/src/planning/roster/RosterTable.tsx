@@ -13,9 +13,9 @@ export function RosterTable({ entries, onOpen }: { entries: RosterEntry[]; onOpe
     { label: t("roster.column.kind"), className: "optional" },
     { label: t("roster.column.leader"), className: "optional" },
     { label: t("roster.column.persons"), className: "number" },
-    { label: t("roster.column.contact"), className: "optional" },
+    { label: t("roster.column.contact"), className: "optional contact" },
     { label: t("roster.column.lastWorkDay"), className: "optional day" },
-    { label: t("roster.column.status"), className: "optional day" },
+    { label: t("roster.column.status"), className: "optional status" },
   ];
   return (
     <VirtualTable
