@@ -12,7 +12,8 @@ import { listName } from "../i18n/names";
 import { usePresence, useView } from "../live";
 import { OriginPanel, useCarried } from "../planning/carrying/OriginPanel";
 import { PrintMenu, printablesOf } from "../printing/PrintMenu";
-import type { ListSync, Synced } from "../sync/ListSync";
+import type { ListSync } from "../sync/ListSync";
+import type { Synced } from "../sync/synced";
 import { CheckSummary } from "./checks/Checks";
 import { Desk } from "./Desk";
 import { Tools } from "./form/BlockTools";
@@ -63,7 +64,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
   const carried = useCarried(incident, address, list);
   const tools = useBlockTools(incident, address, list, lists);
 
-  // This is drawn again at every key, anybody's. These stay the same, so that the bar and the panels are not.
+  // This is drawn again many times a second while anyone types. These stay the same, so that the bar and the panels are not.
   const labels = useListLabels(lists);
   const colleagues = useStable(peers.map(({ account, name }) => ({ account, name })));
   const { status, revision, revisions, awaiting, returned, heading, tiedTo } = standing;
@@ -76,7 +77,7 @@ export function WorkingCopy({ incident, sync, list, problem }: Props) {
       <ListSwitcher name={name} address={address} lists={labels} />
       <StatusBadge {...standing} />
       {standing.revision > 0 && <span className="muted">{t("common.revision", { revision: standing.revision })}</span>}
-      <SaveSign list={list} editable={edits} />
+      <SaveSign sync={sync} list={list} editable={edits} />
       <span className="bar-actions">
         <Faces colleagues={colleagues} />
         {!locked && <UndoButtons sync={sync} {...list.can} />}

@@ -3,7 +3,7 @@ import type { Block } from "../api/comments";
 import type { Incident } from "../api/incident";
 import type { ListSummary } from "../api/list";
 import type { ListAddress } from "../api/paths";
-import type { Synced } from "../sync/ListSync";
+import type { Synced } from "../sync/synced";
 import { CommentButtons } from "./comments/CommentButtons";
 import { CommentsPanel } from "./comments/CommentsPanel";
 import { useComments } from "./comments/useComments";

@@ -3,42 +3,21 @@ import { newId } from "../api/ids";
 import type { AssignmentList, Standing } from "../api/list";
 import type { ListAddress } from "../api/paths";
 import type { Refusal } from "../api/problem";
-import { changesContent, contentOf, valueAt, type Content, type TextPath } from "../content/content";
+import { changesContent, contentOf, valueAt, type TextPath } from "../content/content";
 import type { Connection } from "../live/Connection";
 import { scopeKey, type Incoming } from "../live/messages";
 import type { Watch } from "../live/Watch";
+import { Bulletin } from "./Bulletin";
 import { Courier, isOversized } from "./Courier";
 import { foresee, isValueEdit, type Deed, type Edit } from "./edits";
 import { Keeper, type Kept, type Shelf } from "./Keeper";
 import * as Replica from "./replica";
+import type { SyncState } from "./synced";
 import type { Change } from "./text/change";
 import type { Gesture } from "./undo/steps";
 import type { Outcome } from "./undo/takeBack";
 import { UndoHistory, type Direction } from "./undo/UndoHistory";
-import { setbacks, unsavedCount, type Setback } from "./unsaved";
-
-export interface Synced {
-  readonly replica: Replica.Replica;
-  /** With the edits that wait. */
-  readonly content: Content;
-  readonly standing: Standing;
-  readonly setbacks: readonly Setback[];
-  readonly unsaved: number;
-  /** Why the server keeps asking to wait. */
-  readonly delay: Refusal | null;
-  /** The browser will not store the edits that wait. */
-  readonly fragile: boolean;
-  /** The time of the stored copy that is shown, until the server has been reached. */
-  readonly asOf: string | null;
-  readonly can: Readonly<Record<Direction, boolean>>;
-}
-
-export interface SyncState {
-  /** Null until the list has loaded. */
-  readonly list: Synced | null;
-  /** Why the list cannot be loaded or followed. */
-  readonly problem: unknown;
-}
+import { setbacks, unsavedCount } from "./unsaved";
 
 export interface SyncPorts {
   readonly connection: Connection;
@@ -57,8 +36,6 @@ export interface SyncPorts {
 /** `undone` tells this person's own undo or redo from a colleague's change. */
 type ShiftListener = (field: TextPath, shift: Change, undone: boolean) => void;
 
-/** News from the server is drawn in batches, so that a roomful of typists leaves time for one's own keys. */
-const NEWS_MS = 50;
 const AGAIN_MS = 3_000;
 const TAKEN_OVER: Refusal = { code: "taken-over", detail: "" };
 const OVERSIZED: Refusal = { code: "edit-too-large", detail: "" };
@@ -70,9 +47,8 @@ export class ListSync {
   #following = false;
   #heardAt = new Date().toISOString();
   #isStoredCopy = false;
-  #news: ReturnType<typeof setTimeout> | undefined;
   #again: ReturnType<typeof setTimeout> | undefined;
-  readonly #observers = new Set<() => void>();
+  readonly #bulletin = new Bulletin();
   readonly #shiftListeners = new Set<ShiftListener>();
   readonly #history = new UndoHistory();
   readonly #drafts = new Set<() => void>();
@@ -104,10 +80,9 @@ export class ListSync {
 
   readonly state = (): SyncState => this.#state;
 
-  readonly observe = (observer: () => void): (() => void) => {
-    this.#observers.add(observer);
-    return () => this.#observers.delete(observer);
-  };
+  readonly observe = this.#bulletin.observe;
+
+  readonly observeKeys = this.#bulletin.observeKeys;
 
   /** Hears, at once and in order, of each change to a shown text that was not typed here. */
   onShift(listener: ShiftListener): () => void {
@@ -133,7 +108,13 @@ export class ListSync {
   type(field: TextPath, change: Change, gesture?: Gesture): void {
     const deed = { type: "Typing", field, change } as const;
     if (this.#state.list) this.#history.record(this.#state.list.content, deed, gesture);
-    this.#perform([deed]);
+    this.#step((replica) => Replica.perform(replica, newId(), deed));
+    this.#bulletin.tellOfKey();
+  }
+
+  /** On leaving a long text, so that whatever is pressed next knows of its last keys. */
+  endTyping(): void {
+    this.#bulletin.tellNow();
   }
 
   /** Takes back this person's latest step, or their latest undo, by new edits. Null if there is none. */
@@ -270,7 +251,7 @@ export class ListSync {
   /** One's own edit shows at once. */
   #act(change?: (replica: Replica.Replica) => Replica.Replica): void {
     this.#step(change);
-    this.#announce();
+    this.#bulletin.tellNow();
   }
 
   #step(change = (replica: Replica.Replica) => replica, delay = this.#state.list?.delay ?? null): void {
@@ -321,17 +302,11 @@ export class ListSync {
       this.#history.shift(field, shift);
       for (const listener of this.#shiftListeners) listener(field, shift, false);
     }
-    if (this.#news === undefined) this.#news = setTimeout(() => this.#announce(), NEWS_MS);
+    this.#bulletin.tellSoon();
   }
 
   #fail(problem: unknown): void {
     this.#state = { ...this.#state, problem };
-    this.#announce();
-  }
-
-  #announce(): void {
-    clearTimeout(this.#news);
-    this.#news = undefined;
-    for (const observer of [...this.#observers]) observer();
+    this.#bulletin.tellNow();
   }
 }

@@ -50,6 +50,11 @@ export function sharedText(field: TextPath, { sync, announcer }: Omit<Editor, "l
       if (view.hasFocus && (focusChanged || selectionSet || docChanged)) announcer.focus({ field, anchor, head });
     }),
     // Not in the listener above, which hears of a blur only after the next field has announced itself.
-    EditorView.domEventObservers({ blur: () => announcer.focus(null) }),
+    EditorView.domEventObservers({
+      blur: () => {
+        announcer.focus(null);
+        sync.endTyping();
+      },
+    }),
   ];
 }

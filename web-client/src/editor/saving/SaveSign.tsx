@@ -1,13 +1,16 @@
 import { Check, CircleAlert, CloudOff, RefreshCw } from "lucide-react";
+import { useSyncExternalStore } from "react";
 import { t } from "../../i18n";
 import { useConnection } from "../../live";
-import type { Synced } from "../../sync/ListSync";
+import type { ListSync } from "../../sync/ListSync";
+import type { Synced } from "../../sync/synced";
 import "./saving.css";
 
 /** The one sign of whether the work is safe. Only trouble is read aloud: "saving" comes with every key. */
-export function SaveSign({ list, editable }: { list: Synced; editable: boolean }) {
+export function SaveSign({ sync, list, editable }: { sync: ListSync; list: Synced; editable: boolean }) {
   const connection = useConnection();
-  const { unsaved, setbacks, delay } = list;
+  const { setbacks, delay } = list;
+  const unsaved = useSyncExternalStore(sync.observeKeys, () => (sync.state().list ?? list).unsaved);
   const [tone, Icon, text] = ((): [string, typeof Check, string] => {
     if (connection === "offline" || connection === "signed-out") {
       return ["warn", CloudOff, t("editor.save.offline", { count: unsaved })];

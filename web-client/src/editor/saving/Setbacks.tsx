@@ -1,6 +1,7 @@
 import { Button } from "../../design/Button";
 import { describeProblem, t } from "../../i18n";
-import type { ListSync, Synced } from "../../sync/ListSync";
+import type { ListSync } from "../../sync/ListSync";
+import type { Synced } from "../../sync/synced";
 import type { Setback } from "../../sync/unsaved";
 import { Clash } from "./Clash";
 import { CopyEdits, Unsaved, Where } from "./Unsaved";

@@ -1,7 +1,7 @@
 import { Notice, ProblemNotice } from "../../design/Notice";
 import { t } from "../../i18n";
 import { useConnection } from "../../live";
-import type { Synced } from "../../sync/ListSync";
+import type { Synced } from "../../sync/synced";
 import { formatDayAndTime } from "../../time/format";
 
 /** What someone who works without the server must know beyond the sign in the bar. */

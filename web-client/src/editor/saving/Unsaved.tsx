@@ -7,7 +7,7 @@ import { pathName, spoken } from "../../content/names";
 import { CopyButton } from "../../design/CopyButton";
 import { t } from "../../i18n";
 import type { Deed } from "../../sync/edits";
-import type { Synced } from "../../sync/ListSync";
+import type { Synced } from "../../sync/synced";
 import { shownText } from "../../sync/replica";
 import type { Setback } from "../../sync/unsaved";
 import { focusField } from "../cells/navigation";

@@ -6,7 +6,7 @@ import { useStoredList } from "../../content/useStoredList";
 import { Checkbox } from "../../design/fields";
 import { t } from "../../i18n";
 import { useView } from "../../live";
-import type { Synced } from "../../sync/ListSync";
+import type { Synced } from "../../sync/synced";
 import { usePaced } from "../../time/usePaced";
 import { asBaseline } from "./baseline";
 import { useOrigin } from "./useOrigin";
