@@ -1,57 +1,78 @@
 package org.muster.app.large;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.muster.app.large.LargeArchive.SLICE_EVENTS;
 import static org.muster.app.large.LargeIncident.EVENTS;
+import static org.muster.app.large.LargeIncident.ID;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.muster.app.Jar;
+import org.muster.domain.list.StandingEvent.RevisionIssued;
+import org.muster.storage.Storage;
+import org.muster.storage.keys.KeyFile;
+import org.muster.storage.keys.ServerKey;
+import org.muster.storage.log.Entry;
+import org.muster.storage.log.Scope;
+import org.muster.storage.proof.Checkpoint;
+import org.muster.storage.proof.Occasion;
+import org.muster.storage.sqlite.SqliteStorage;
 
-/** Times the packaged jar on archives, in a 256 MB heap, from its start to its exit. {@code bench/archive} runs it. */
+/** Times the packaged jar on the large incident's archive, in a 256 MB heap, from its start to its exit. {@code bench/archive} runs it. */
 class ArchiveBenchmark {
+    private static final String ARCHIVE = "large.zip";
     private static final int VERIFICATIONS = 5;
+    private static final int EVENTS_PER_INTERVAL = 100;
 
-    @TempDir
-    static Path scratch;
-
-    private static Path folder;
-
-    @BeforeAll
-    static void prepare() throws IOException {
-        folder = Path.of(System.getProperty("large", scratch.toString()));
-        LargeArchive.prepare(folder);
-    }
+    private Path folder;
 
     @Test
-    void verifyTheWholeIncident() throws IOException {
-        String output = "";
-        for (int i = 0; i < VERIFICATIONS; i++) {
-            output = time(EVENTS, "verify", LargeArchive.WHOLE);
+    void measure(@TempDir Path scratch) throws IOException {
+        folder = LargeIncident.folder(scratch);
+        if (!Files.exists(folder.resolve(ARCHIVE))) {
+            sign(folder.resolve("muster-data"));
+            assertThat(time("export", ID, ARCHIVE)).contains("revisions: ");
         }
-        assertThat(output).contains("Events: " + EVENTS);
-        System.out.printf("%s%d MB%n", output, Files.size(folder.resolve(LargeArchive.WHOLE)) / 1_000_000);
-    }
-
-    @Test
-    void exportImportAndCheckASlice() throws IOException {
-        String archive = scratch.resolve("timed.zip").toString();
+        System.out.printf("%d MB%n", Files.size(folder.resolve(ARCHIVE)) / 1_000_000);
+        for (int i = 0; i < VERIFICATIONS; i++) {
+            assertThat(time("verify", ARCHIVE)).contains("Events: " + EVENTS);
+        }
         String other = scratch.resolve("other").toString();
-        assertThat(time(SLICE_EVENTS, "export", LargeIncident.ID, archive, "--data", LargeArchive.SLICE))
-                .contains("revisions: ");
-        time(SLICE_EVENTS, "import", archive, "--data", other);
-        assertThat(time(SLICE_EVENTS, "check", "--data", other)).contains("whole, with " + (SLICE_EVENTS + 1));
+        time("import", ARCHIVE, "--data", other);
+        assertThat(time("check", "--data", other)).contains("whole, with " + (EVENTS + 1));
     }
 
-    private static String time(int events, String... arguments) throws IOException {
+    /** Gives the log the checkpoints that a server would have signed as it was written. */
+    private static void sign(Path data) {
+        ServerKey key = KeyFile.readOrCreate(data.resolve(KeyFile.NAME));
+        try (Storage storage = SqliteStorage.open(data)) {
+            List<Checkpoint> signed = new ArrayList<>();
+            for (Entry entry : storage.log().scan(Scope.all(ID), 0, EVENTS)) {
+                boolean approval = entry.recorded().event() instanceof RevisionIssued;
+                if (approval || entry.position() % EVENTS_PER_INTERVAL == 0) {
+                    Occasion occasion = approval ? Occasion.APPROVAL : Occasion.INTERVAL;
+                    signed.add(Checkpoint.sign(
+                            key,
+                            ID,
+                            entry.position(),
+                            entry.hash(),
+                            entry.asHead().time(),
+                            occasion));
+                }
+            }
+            storage.checkpoints().addAll(signed);
+        }
+    }
+
+    private String time(String... arguments) throws IOException {
         long began = System.nanoTime();
         String output = Jar.runForMeasuring(folder, arguments);
         double seconds = (System.nanoTime() - began) / 1e9;
-        System.out.printf("%s, %d events: %.2f s, %.0f a second%n", arguments[0], events, seconds, events / seconds);
+        System.out.printf("%s: %.2f s, %.0f events a second%n", arguments[0], seconds, EVENTS / seconds);
         return output;
     }
 }

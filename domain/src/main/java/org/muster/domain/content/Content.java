@@ -20,11 +20,14 @@ import org.muster.domain.table.Table;
 /** All that people write on a list. Whatever is empty is left out, so two lists that read alike are equal. */
 public record Content(Map<Field, String> fields, Map<LongText, String> texts, Map<Table, List<Row>> tables) {
     public Content {
-        fields = Cells.filled(Field.class, fields);
-        texts = Cells.filled(LongText.class, texts);
+        fields = Cells.filled(fields);
+        texts = Cells.filled(texts);
         Map<Table, List<Row>> filled = new EnumMap<>(Table.class);
-        tables.forEach((table, rows) -> filled.put(table, List.copyOf(rows)));
-        filled.values().removeIf(List::isEmpty);
+        tables.forEach((table, rows) -> {
+            if (!rows.isEmpty()) {
+                filled.put(table, List.copyOf(rows));
+            }
+        });
         tables = Collections.unmodifiableMap(filled);
     }
 
@@ -83,7 +86,12 @@ public record Content(Map<Field, String> fields, Map<LongText, String> texts, Ma
     }
 
     public Optional<Row> findRow(Table table, String id) {
-        return rows(table).stream().filter(row -> row.id().equals(id)).findFirst();
+        for (Row row : rows(table)) {
+            if (row.id().equals(id)) {
+                return Optional.of(row);
+            }
+        }
+        return Optional.empty();
     }
 
     public Row row(Table table, String id) {
@@ -121,11 +129,9 @@ public record Content(Map<Field, String> fields, Map<LongText, String> texts, Ma
     }
 
     Content with(Table table, String row, Column column, String value) {
-        return with(
-                table,
-                rows(table).stream()
-                        .map(each -> each.id().equals(row) ? each.with(column, value) : each)
-                        .toList());
+        List<Row> rows = new ArrayList<>(rows(table));
+        rows.replaceAll(each -> each.id().equals(row) ? each.with(column, value) : each);
+        return with(table, rows);
     }
 
     /** Puts the row before another, or last, taking it from wherever it was. */
@@ -136,7 +142,8 @@ public record Content(Map<Field, String> fields, Map<LongText, String> texts, Ma
     }
 
     Content without(Table table, String id) {
-        return with(
-                table, rows(table).stream().filter(row -> !row.id().equals(id)).toList());
+        List<Row> rows = new ArrayList<>(rows(table));
+        rows.removeIf(row -> row.id().equals(id));
+        return with(table, rows);
     }
 }

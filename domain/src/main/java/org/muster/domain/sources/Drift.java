@@ -57,6 +57,6 @@ public final class Drift {
                         Update.Source.ROSTER,
                         Table.RESOURCES,
                         row,
-                        row.with(Cells.filled(Column.class, roster.get().cellsFor(row.get(Column.RESOURCE))))));
+                        row.with(Cells.filled(roster.get().cellsFor(row.get(Column.RESOURCE))))));
     }
 }

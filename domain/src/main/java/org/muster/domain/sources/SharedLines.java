@@ -94,8 +94,7 @@ final class SharedLines extends SharedRows {
     }
 
     private static Row tuned(Row row, Row channel) {
-        return row.with(Cells.filled(Column.class, ChannelLine.cells(channel)))
-                .with(Column.PRIMARY, ChannelLine.contact(channel));
+        return row.with(Cells.filled(ChannelLine.cells(channel))).with(Column.PRIMARY, ChannelLine.contact(channel));
     }
 
     /** The one channel whose name a typed line bears, if the line gives a frequency that the channel does not have. */

@@ -20,11 +20,8 @@ public final class Cells {
     private Cells() {}
 
     /** An immutable copy in the enum's order, without the empty values. */
-    public static <K extends Enum<K>> Map<K, String> filled(Class<K> keys, Map<K, String> values) {
-        Map<K, String> filled = new EnumMap<>(keys);
-        filled.putAll(values);
-        filled.values().removeIf(String::isEmpty);
-        return Collections.unmodifiableMap(filled);
+    public static <K extends Enum<K>> Map<K, String> filled(Map<K, String> values) {
+        return Filled.of(values);
     }
 
     public static <K extends Enum<K>, V> Map<K, V> with(Map<K, V> values, K key, V value) {
@@ -38,7 +35,7 @@ public final class Cells {
     public static Map<Column, String> checked(List<Column> columns, Map<Column, String> typed, Limits limits) {
         Map<Column, String> cells = new EnumMap<>(Column.class);
         typed.forEach((column, value) -> cells.put(column, checked(columns, column, value, limits)));
-        return filled(Column.class, cells);
+        return filled(cells);
     }
 
     public static String checked(List<Column> columns, Column column, String typed, Limits limits) {

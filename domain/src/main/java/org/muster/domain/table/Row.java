@@ -13,7 +13,7 @@ public record Row(String id, Map<Column, String> cells) {
             List.of(Column.IDENTIFIER, Column.NAME, Column.TITLE, Column.FUNCTION, Column.DESCRIPTION);
 
     public Row {
-        cells = Cells.filled(Column.class, cells);
+        cells = Cells.filled(cells);
     }
 
     public String get(Column column) {

@@ -30,13 +30,13 @@ public record TextChange(List<Edit> edits) {
     }
 
     public String applyTo(String text) {
-        StringBuilder result = new StringBuilder(text.length() + growth());
+        StringBuilder result = new StringBuilder(text.length());
         int at = 0;
         for (Edit edit : edits) {
-            result.append(text, at, edit.from()).append(edit.insert());
+            result.append(text.substring(at, edit.from())).append(edit.insert());
             at = edit.to();
         }
-        return result.append(text, at, text.length()).toString();
+        return result.append(text.substring(at)).toString();
     }
 
     /** This change, made without knowing of an earlier one, as it applies once that one has been applied. */

@@ -11,7 +11,7 @@ public record Line(Map<LineField, String> fields, Map<String, String> required) 
     public static final Line BLANK = new Line(Map.of(), Map.of());
 
     public Line {
-        fields = Cells.filled(LineField.class, fields);
+        fields = Cells.filled(fields);
         Map<String, String> filled = new TreeMap<>(required);
         filled.values().removeIf(String::isEmpty);
         required = Collections.unmodifiableMap(filled);

@@ -71,8 +71,8 @@ public final class ArchiveExport {
                 Issue issue = requireNonNull(sheet.approval()).issue();
                 String path = Layout.revision(
                         issue.position(), period, revision.list().id(), issue.revision());
-                byte[] pdf = printer.print(sheet, PrintOptions.DEFAULT).pdf();
-                archive.file(path, file -> file.write(pdf));
+                archive.packedFile(
+                        path, printer.print(sheet, PrintOptions.DEFAULT).pdf());
                 index.revision(sheet, path);
                 progress.at(Progress.Stage.REVISIONS, ++printed, contents.revisions());
             }

@@ -74,7 +74,7 @@ final class Excerpt {
         }
         Set<String> terms = Stream.ofNullable(state)
                 .flatMap(found -> found.content().rows(Table.RESOURCES).stream())
-                .flatMap(row -> Mentions.resource(row.cells()))
+                .flatMap(row -> Mentions.resource(row.cells()).stream())
                 .collect(Collectors.toCollection(HashSet::new));
         Arrays.stream(Form.values()).forEach(form -> terms.remove(Mentions.name(form.placeholder())));
         return terms;

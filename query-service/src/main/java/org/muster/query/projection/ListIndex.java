@@ -1,7 +1,8 @@
 package org.muster.query.projection;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.ContentEvent;
@@ -25,14 +26,13 @@ public record ListIndex(long first, long last, Map<Field, String> place, Mention
     static ListIndex evolve(@Nullable ListIndex before, Recorded recorded) {
         ListIndex known = before == null ? new ListIndex(recorded.position(), 0, Map.of(), Mentions.NONE) : before;
         Event event = recorded.event();
-        Stream<String> deed = Stream.of(
-                Mentions.person(recorded.stamp().actor().id()),
-                Mentions.type(event.getClass().getSimpleName()));
-        return new ListIndex(
-                known.first,
-                recorded.position(),
-                known.placeAfter(event),
-                known.mentions.with(Stream.concat(deed, resourcesIn(event).flatMap(Mentions::resource))));
+        List<String> terms = new ArrayList<>();
+        terms.add(Mentions.person(recorded.stamp().actor().id()));
+        terms.add(Mentions.type(event.getClass().getSimpleName()));
+        for (Map<Column, String> cells : resourcesIn(event)) {
+            terms.addAll(Mentions.resource(cells));
+        }
+        return new ListIndex(known.first, recorded.position(), known.placeAfter(event), known.mentions.with(terms));
     }
 
     public Location location() {
@@ -48,15 +48,17 @@ public record ListIndex(long first, long last, Map<Field, String> place, Mention
                 : place;
     }
 
-    private static Stream<Map<Column, String>> resourcesIn(Event event) {
+    private static List<Map<Column, String>> resourcesIn(Event event) {
         if (event instanceof AssignmentListCreated created) {
-            return created.content().rows(Table.RESOURCES).stream().map(Row::cells);
+            return created.content().rows(Table.RESOURCES).stream()
+                    .map(Row::cells)
+                    .toList();
         }
         if (event instanceof ContentEvent.RowAdded added) {
-            return Stream.of(added.cells());
+            return List.of(added.cells());
         }
         return event instanceof ContentEvent.CellChanged changed
-                ? Stream.of(Map.of(changed.column(), changed.value()))
-                : Stream.empty();
+                ? List.of(Map.of(changed.column(), changed.value()))
+                : List.of();
     }
 }

@@ -1,6 +1,5 @@
 package org.muster.query.projection;
 
-import com.github.benmanes.caffeine.cache.Interner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -20,9 +19,6 @@ import org.muster.domain.table.Table;
  * @param drafted the rows of the lists that have never been approved
  */
 public record Manning(List<Crew> approved, List<Crew> drafted) {
-    /** Most rows are the same from one period to the next, so a long incident holds each once. */
-    private static final Interner<Crew> CREWS = Interner.newWeakInterner();
-
     /** A row of block 5. {@code resource} is its roster entry, or empty if it was typed. */
     public record Crew(
             String resource, String identifier, @Nullable Integer persons) {
@@ -36,8 +32,8 @@ public record Manning(List<Crew> approved, List<Crew> drafted) {
     }
 
     public Manning {
-        approved = approved.stream().map(CREWS::intern).toList();
-        drafted = drafted.stream().map(CREWS::intern).toList();
+        approved = List.copyOf(approved);
+        drafted = List.copyOf(drafted);
     }
 
     static Manning of(Period period) {

@@ -2,6 +2,7 @@ package org.muster.query.projection;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Interner;
 import java.util.function.Supplier;
 import org.muster.domain.period.Period;
 
@@ -12,6 +13,9 @@ final class Mannings {
     private record Key(String incident, String period) {}
 
     private final SavedViews saved;
+    /** Most rows are the same from one period to the next, so a long incident holds each once. */
+    private final Interner<Manning.Crew> crews = Interner.newWeakInterner();
+
     private final Cache<Key, Projected<Manning>> inMemory =
             Caffeine.newBuilder().softValues().maximumSize(PERIODS_KEPT).build();
 
@@ -27,7 +31,7 @@ final class Mannings {
     Manning of(String incident, String period, long latest, Supplier<Projected<Period>> current) {
         String name = nameOf(period);
         Projected<Manning> manning = inMemory.asMap().compute(new Key(incident, period), (key, kept) -> {
-            Projected<Manning> known = kept == null ? saved.load(incident, name, Manning.class) : kept;
+            Projected<Manning> known = kept == null ? shared(saved.load(incident, name, Manning.class)) : kept;
             if (known.position() >= latest) {
                 return known;
             }
@@ -35,8 +39,17 @@ final class Mannings {
             Projected<Manning> fresh =
                     new Projected<>(now.position(), now.state().map(Manning::of));
             saved.offer(incident, name, fresh);
-            return fresh;
+            return shared(fresh);
         });
         return manning.state().orElseThrow();
+    }
+
+    private Projected<Manning> shared(Projected<Manning> view) {
+        return new Projected<>(
+                view.position(),
+                view.state()
+                        .map(manning -> new Manning(
+                                manning.approved().stream().map(crews::intern).toList(),
+                                manning.drafted().stream().map(crews::intern).toList())));
     }
 }

@@ -2,11 +2,11 @@ package org.muster.query.projection;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.muster.domain.input.PlainText;
 import org.muster.domain.table.Column;
 
@@ -43,25 +43,37 @@ public final class Mentions {
     }
 
     /** The terms by which a row of block 5 with these cells can be found. */
-    static Stream<String> resource(Map<Column, String> cells) {
-        return Stream.concat(
-                Stream.ofNullable(cells.get(Column.RESOURCE)).map(Mentions::entry),
-                Stream.ofNullable(cells.get(Column.IDENTIFIER)).map(Mentions::name));
+    static List<String> resource(Map<Column, String> cells) {
+        String resource = cells.get(Column.RESOURCE);
+        String identifier = cells.get(Column.IDENTIFIER);
+        List<String> terms = new ArrayList<>(2);
+        if (resource != null) {
+            terms.add(entry(resource));
+        }
+        if (identifier != null) {
+            terms.add(name(identifier));
+        }
+        return terms;
     }
 
     public boolean mayIncludeAny(Collection<String> terms) {
         return terms.stream().anyMatch(this::mayInclude);
     }
 
-    Mentions with(Stream<String> terms) {
-        int[] fresh = terms.filter(term -> !mayInclude(term))
-                .mapToInt(String::hashCode)
-                .toArray();
-        return fresh.length == 0
-                ? this
-                : new Mentions(IntStream.concat(IntStream.of(hashes), IntStream.of(fresh))
-                        .sorted()
-                        .toArray());
+    Mentions with(Collection<String> terms) {
+        int[] all = hashes;
+        int count = hashes.length;
+        for (String term : terms) {
+            if (!mayInclude(term)) {
+                all = count < all.length ? all : Arrays.copyOf(all, count + terms.size());
+                all[count++] = term.hashCode();
+            }
+        }
+        if (count == hashes.length) {
+            return this;
+        }
+        Arrays.sort(all, 0, count);
+        return new Mentions(Arrays.copyOf(all, count));
     }
 
     private boolean mayInclude(String term) {

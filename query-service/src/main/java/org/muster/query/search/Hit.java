@@ -37,8 +37,7 @@ public record Hit(
                 .filter(character -> character == Passage.BETWEEN)
                 .count();
         Spot spot = passage.spot();
-        return new Hit(
-                spot.list(), spot.location(), spot.attachment(), spot.fields().get(part), excerpt(text, spans));
+        return new Hit(spot.list(), spot.location(), spot.attachment(), spot.pathOf(part), excerpt(text, spans));
     }
 
     private static List<Piece> excerpt(String text, List<Words.Span> spans) {

@@ -19,7 +19,7 @@ final class Indexes {
     private static final Logger LOG = LoggerFactory.getLogger(Indexes.class);
 
     /** Raise this when what is indexed, or how, changes. */
-    private static final String FORMAT = "search-1/";
+    private static final String FORMAT = "search-2/";
 
     private static final long BYTES_KEPT = 32L << 20;
 

@@ -3,10 +3,9 @@ package org.muster.query.search;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.muster.domain.content.Content;
 import org.muster.domain.content.Field;
@@ -21,6 +20,11 @@ import org.muster.domain.table.Table;
 
 /** What is searched, in the order in which it is read. */
 final class Passages {
+    private static final List<Column> ON_THE_LIST = Table.RESOURCES.columns().stream()
+            .filter(column -> !column.isOnAttachment())
+            .toList();
+    private static final List<Column> ON_THE_204A =
+            Table.RESOURCES.columns().stream().filter(Column::isOnAttachment).toList();
 
     private final List<Passage> all = new ArrayList<>();
     private @Nullable String list;
@@ -31,7 +35,7 @@ final class Passages {
     /** Its objectives, and the working copies and comments of its lists that are not withdrawn. */
     static List<Passage> of(Period period) {
         Passages passages = new Passages();
-        passages.add(null, Map.of("objectives", period.objectives()));
+        passages.add(null, "", List.of("objectives"), name -> period.objectives());
         period.activeLists().stream()
                 .sorted(Comparator.comparing(list -> Location.of(list.content())))
                 .forEach(passages::addList);
@@ -41,7 +45,7 @@ final class Passages {
     /** Rows that belong to the incident as a whole, each under its id. */
     static List<Passage> of(String table, Collection<Row> rows, List<Column> columns) {
         Passages passages = new Passages();
-        rows.forEach(row -> passages.add(null, cells(table, row, columns, column -> true)));
+        rows.forEach(row -> passages.addRow(null, table, row, columns));
         return passages.all;
     }
 
@@ -49,60 +53,54 @@ final class Passages {
         Content content = found.content();
         list = found.id();
         location = Location.of(content);
-        add(null, fields(content, Field.LOCATION));
+        add(null, "", Field.LOCATION, content::get);
         addTable(content, Table.PERSONNEL);
         content.rows(Table.RESOURCES).forEach(row -> addResource(content, row));
-        LongText.BLOCKS.forEach(text -> add(null, Map.of(text.toString(), content.get(text))));
+        LongText.BLOCKS.forEach(text -> add(null, "", List.of(text), content::get));
         addTable(content, Table.PARAGRAPHS);
         addTable(content, Table.COMMUNICATIONS);
-        add(null, fields(content, List.of(Field.PREPARER_NAME, Field.PREPARER_TITLE)));
+        add(null, "", List.of(Field.PREPARER_NAME, Field.PREPARER_TITLE), content::get);
         found.comments()
                 .all()
                 .forEach(comment -> comment.remarks()
-                        .forEach(
-                                remark -> add(null, Map.of("comments/" + comment.comment() + "/text", remark.text()))));
+                        .forEach(remark -> add(
+                                null, "comments/" + comment.comment() + "/", List.of("text"), name -> remark.text())));
     }
 
     private void addTable(Content content, Table table) {
-        content.rows(table).forEach(row -> add(null, cells(table, row, column -> true)));
+        content.rows(table).forEach(row -> addRow(null, table.toString(), row, table.columns()));
     }
 
     private void addResource(Content content, Row assigned) {
-        add(null, cells(Table.RESOURCES, assigned, column -> !column.isOnAttachment()));
+        addRow(null, Table.RESOURCES.toString(), assigned, ON_THE_LIST);
         if (assigned.isTicked(Column.ATTACHMENT)) {
             Hit.Attachment sheet = new Hit.Attachment(assigned.id(), assigned.get(Column.IDENTIFIER));
-            add(sheet, cells(Table.RESOURCES, assigned, Column::isOnAttachment));
-            content.suppliesOf(assigned.id()).forEach(line -> add(sheet, cells(Table.SUPPLIES, line, column -> true)));
+            addRow(sheet, Table.RESOURCES.toString(), assigned, ON_THE_204A);
+            content.suppliesOf(assigned.id())
+                    .forEach(line -> addRow(sheet, Table.SUPPLIES.toString(), line, Table.SUPPLIES.columns()));
         }
     }
 
-    private void add(Hit.@Nullable Attachment attachment, Map<String, String> parts) {
-        Map<String, String> filled = new LinkedHashMap<>(parts);
-        filled.values().removeIf(String::isEmpty);
-        if (!filled.isEmpty()) {
-            Spot spot = new Spot(list, location, attachment, List.copyOf(filled.keySet()));
-            all.add(new Passage(spot, Folding.composed(String.join(String.valueOf(Passage.BETWEEN), filled.values()))));
-        }
+    private void addRow(Hit.@Nullable Attachment attachment, String table, Row row, List<Column> columns) {
+        add(attachment, table + "/" + row.id() + "/", columns, column -> isWritten(column) ? row.get(column) : "");
     }
 
-    private static Map<String, String> fields(Content content, List<Field> fields) {
-        Map<String, String> parts = new LinkedHashMap<>();
-        fields.forEach(field -> parts.put(field.toString(), content.get(field)));
-        return parts;
-    }
-
-    private static Map<String, String> cells(Table table, Row row, Predicate<Column> wanted) {
-        return cells(table.toString(), row, table.columns(), wanted);
-    }
-
-    private static Map<String, String> cells(String table, Row row, List<Column> columns, Predicate<Column> wanted) {
-        Map<String, String> parts = new LinkedHashMap<>();
-        for (Column column : columns) {
-            if (!row.get(column).isEmpty() && isWritten(column) && wanted.test(column)) {
-                parts.put(table + "/" + row.id() + "/" + column, row.get(column));
+    /** One passage of those parts that are not empty. */
+    private <T> void add(
+            Hit.@Nullable Attachment attachment, String within, List<T> parts, Function<T, String> textOf) {
+        List<String> names = new ArrayList<>();
+        StringJoiner texts = new StringJoiner(String.valueOf(Passage.BETWEEN));
+        for (T part : parts) {
+            String text = textOf.apply(part);
+            if (!text.isEmpty()) {
+                names.add(part.toString());
+                texts.add(text);
             }
         }
-        return parts;
+        if (!names.isEmpty()) {
+            all.add(new Passage(
+                    new Spot(list, location, attachment, within, names), Folding.composed(texts.toString())));
+        }
     }
 
     private static boolean isWritten(Column column) {

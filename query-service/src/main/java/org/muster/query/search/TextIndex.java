@@ -9,11 +9,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.muster.query.projection.Gzip;
-import org.muster.storage.log.StoredJson;
 
 /**
  * A period's passages, compressed. Those of 200 large periods fit in memory where their lists would not, and are read
@@ -31,7 +29,7 @@ final class TextIndex {
 
     static TextIndex of(List<Passage> passages) {
         byte[] texts = pack(passages.stream().map(Passage::text));
-        byte[] spots = pack(passages.stream().map(passage -> StoredJson.MAPPER.writeValueAsString(passage.spot())));
+        byte[] spots = pack(passages.stream().map(passage -> passage.spot().line()));
         return new TextIndex(ByteBuffer.allocate(Integer.BYTES + texts.length + spots.length)
                 .putInt(texts.length)
                 .put(texts)
@@ -71,8 +69,7 @@ final class TextIndex {
                 holding.length,
                 Arrays.stream(holding)
                         .limit(limit)
-                        .mapToObj(i ->
-                                new Passage(StoredJson.MAPPER.readValue(spots.get(i), Spot.class), originals.get(i)))
+                        .mapToObj(i -> new Passage(Spot.parse(spots.get(i)), originals.get(i)))
                         .map(passage -> Hit.of(passage, words))
                         .toList());
     }
@@ -98,8 +95,9 @@ final class TextIndex {
     }
 
     private static byte[] pack(Stream<String> lines) {
-        return Gzip.pack(out -> out.write(
-                lines.map(line -> line + END).collect(Collectors.joining()).getBytes(UTF_8)));
+        StringBuilder all = new StringBuilder();
+        lines.forEachOrdered(line -> all.append(line).append(END));
+        return Gzip.pack(out -> out.write(all.toString().getBytes(UTF_8)));
     }
 
     private static List<String> split(String all) {

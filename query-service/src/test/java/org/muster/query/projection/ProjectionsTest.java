@@ -183,11 +183,11 @@ class ProjectionsTest {
             Story story = EveryEvent.story();
             Logs.copy(story, storage.log());
             new Projections(storage.log(), storage.views()).saveAll(INCIDENT);
-            assertThat(storage.views().find(INCIDENT, "2/period/day1")).isPresent();
+            assertThat(storage.views().find(INCIDENT, "3/period/day1")).isPresent();
             storage.views()
                     .save(
                             INCIDENT,
-                            "2/period/day1",
+                            "3/period/day1",
                             new ViewStore.Saved(story.log().size(), new byte[] {1, 2, 3}));
 
             assertShows(restarted(storage).now(INCIDENT, PERIOD), story.incident(), story.period());

@@ -174,10 +174,10 @@ class SearchTest {
         assertThat(hits("snag")).hasSize(2);
 
         ViewStore.Saved saved =
-                storage.views().find(INCIDENT, "search-1/" + PERIOD).orElseThrow();
+                storage.views().find(INCIDENT, "search-2/" + PERIOD).orElseThrow();
         saved.state()[saved.state().length / 4] ^= 1;
         storage.views().clear();
-        storage.views().save(INCIDENT, "search-1/" + PERIOD, saved);
+        storage.views().save(INCIDENT, "search-2/" + PERIOD, saved);
         restart();
         assertThat(hits("snag")).hasSize(2);
     }

@@ -33,6 +33,9 @@ public final class Archive implements AutoCloseable {
 
     private static final int LARGEST_KEY_OR_SIGNATURE = 4096;
 
+    /** Most sheets fit, so each takes one read. */
+    private static final ThreadLocal<byte[]> BUFFERS = ThreadLocal.withInitial(() -> new byte[1 << 16]);
+
     private final ZipFile zip;
     private final Manifest manifest;
     private final Signer signer;
@@ -80,8 +83,7 @@ public final class Archive implements AutoCloseable {
     public Iterable<Checkpoint> checkpoints() {
         return () -> StreamSupport.stream(
                         Spliterators.spliteratorUnknownSize(lines(Layout.CHECKPOINTS), Spliterator.ORDERED), false)
-                .map(line ->
-                        UsualCheckpoint.read(line).orElseGet(() -> parse(Layout.CHECKPOINTS, line, Checkpoint.class)))
+                .map(line -> parse(Layout.CHECKPOINTS, line, Checkpoint.class))
                 .iterator();
     }
 
@@ -113,7 +115,7 @@ public final class Archive implements AutoCloseable {
     /** Reads no further than the size in the manifest, whatever the file would unpack to. */
     void require(Manifest.Item expected) {
         Tap tap = new Tap();
-        byte[] buffer = new byte[1 << 14];
+        byte[] buffer = BUFFERS.get();
         try (InputStream in = content(expected.path())) {
             for (int count = in.read(buffer); count >= 0 && tap.bytes() <= expected.bytes(); count = in.read(buffer)) {
                 tap.take(buffer, 0, count);

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.Deflater;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.muster.storage.keys.ServerKey;
@@ -61,17 +61,18 @@ public final class ArchiveWriter {
     }
 
     public void file(String path, Content content) throws IOException {
-        // A PDF is compressed already.
-        zip.setLevel(path.endsWith(".pdf") ? Deflater.NO_COMPRESSION : Deflater.DEFAULT_COMPRESSION);
+        add(new ZipEntry(path), content);
+    }
+
+    /** For a file that is compressed already, such as a PDF. Stored as it is, it is also quicker to check. */
+    public void packedFile(String path, byte[] bytes) throws IOException {
+        CRC32 crc = new CRC32();
+        crc.update(bytes);
         ZipEntry entry = new ZipEntry(path);
-        entry.setTime(end.time().toEpochMilli());
-        zip.putNextEntry(entry);
-        Tap tap = new Tap();
-        OutputStream out = new BufferedOutputStream(tapped(tap), BUFFER);
-        content.writeTo(out);
-        out.flush();
-        zip.closeEntry();
-        files.add(tap.item(path));
+        entry.setMethod(ZipEntry.STORED);
+        entry.setSize(bytes.length);
+        entry.setCrc(crc.getValue());
+        add(entry, out -> out.write(bytes));
     }
 
     /** Adds the public key and the signed manifest, and ends the zip. The stream stays open. */
@@ -85,6 +86,17 @@ public final class ArchiveWriter {
         zip.finish();
         sink.flush();
         return manifest;
+    }
+
+    private void add(ZipEntry entry, Content content) throws IOException {
+        entry.setTime(end.time().toEpochMilli());
+        zip.putNextEntry(entry);
+        Tap tap = new Tap();
+        OutputStream out = new BufferedOutputStream(tapped(tap), BUFFER);
+        content.writeTo(out);
+        out.flush();
+        zip.closeEntry();
+        files.add(tap.item(entry.getName()));
     }
 
     /** Closing it does nothing, so a file's writer cannot close the zip. */

@@ -21,7 +21,7 @@ public final class Entry {
     /** Worked out when first asked for, which a fold never does. Two threads that race get the same. */
     private @Nullable String hash;
 
-    private Entry(Envelope<?> envelope, byte[] line) {
+    private Entry(Envelope envelope, byte[] line) {
         this.incident = envelope.incident();
         this.recorded = new Recorded(
                 new Stamp(envelope.position(), envelope.time(), envelope.actor()),
@@ -39,7 +39,7 @@ public final class Entry {
         }
         Subject subject = recorded.subject();
         Event event = recorded.event();
-        Envelope<Event> envelope = new Envelope<>(
+        Envelope envelope = new Envelope(
                 incident,
                 recorded.position(),
                 event.getClass().getSimpleName(),

@@ -6,7 +6,7 @@ import org.muster.domain.log.Actor;
 import org.muster.domain.log.Event;
 
 /** One line of the log, field for field. */
-record Envelope<T extends Event>(
+record Envelope(
         String incident,
         long position,
         String type,
@@ -18,5 +18,5 @@ record Envelope<T extends Event>(
         String commandDigest,
         Actor actor,
         Instant time,
-        T data,
+        Event data,
         String previous) {}

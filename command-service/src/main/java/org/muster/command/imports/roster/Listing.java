@@ -15,13 +15,13 @@ import org.muster.domain.table.Column;
  */
 record Listing(int line, Map<Column, String> cells, boolean mayBeAPerson, List<String> members) {
     Listing {
-        cells = Cells.filled(Column.class, cells);
+        cells = Cells.filled(cells);
     }
 
     /** Spells the request number in the usual way. */
     static Listing of(int line, Map<Column, String> read, boolean mayBeAPerson) {
         Map<Column, String> cells = new EnumMap<>(Column.class);
-        cells.putAll(Cells.filled(Column.class, read));
+        cells.putAll(Cells.filled(read));
         RequestNumber.parse(read.getOrDefault(Column.REQUEST_NUMBER, ""))
                 .ifPresent(number -> cells.put(Column.REQUEST_NUMBER, number.toString()));
         return new Listing(line, cells, mayBeAPerson, List.of());

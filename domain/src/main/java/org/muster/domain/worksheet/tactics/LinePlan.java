@@ -83,11 +83,9 @@ public record LinePlan(
 
     /** Where and when to report, as cells of block 5. */
     public Map<Column, String> reporting() {
-        return Cells.filled(
-                Column.class,
-                Map.of(
-                        Column.REPORTING_PLACE, line.get(LineField.REPORTING_PLACE),
-                        Column.REPORTING_TIME, line.get(LineField.REPORTING_TIME)));
+        return Cells.filled(Map.of(
+                Column.REPORTING_PLACE, line.get(LineField.REPORTING_PLACE),
+                Column.REPORTING_TIME, line.get(LineField.REPORTING_TIME)));
     }
 
     /** What tells the rows that stay where and when to report, where they do not say already. */

@@ -139,15 +139,11 @@ class ImportListsTest {
         for (int file = 0; file < 3; file++) {
             List<Map<Column, String>> rows = new ArrayList<>(List.of(Map.of(IDENTIFIER, "File " + file)));
             random.ints(random.nextInt(6))
-                    .forEach(unused -> rows.add(Cells.filled(
-                            Column.class,
-                            Map.of(
-                                    IDENTIFIER,
-                                            List.of("TBD", "Engine", "engine").get(random.nextInt(3)),
-                                    REQUEST_NUMBER,
-                                            List.of("", "", "E-1", "E-2").get(random.nextInt(4)),
-                                    LEADER, List.of("", "Ann", "Bo").get(random.nextInt(3)),
-                                    NOTES, List.of("", "DP 4").get(random.nextInt(2))))));
+                    .forEach(unused -> rows.add(Cells.filled(Map.of(
+                            IDENTIFIER, List.of("TBD", "Engine", "engine").get(random.nextInt(3)),
+                            REQUEST_NUMBER, List.of("", "", "E-1", "E-2").get(random.nextInt(4)),
+                            LEADER, List.of("", "Ann", "Bo").get(random.nextInt(3)),
+                            NOTES, List.of("", "DP 4").get(random.nextInt(2))))));
             ImportLists command = of(list("A", rows));
 
             story.plan(command);
