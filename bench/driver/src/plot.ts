@@ -1,3 +1,5 @@
+import { BLUE, LINE, svg } from "./svg.js";
+
 export interface Panel {
   title: string;
   /** Each bar's length is the median of its rounds, which are marked on it. */
@@ -6,7 +8,6 @@ export interface Panel {
 
 const LEFT = 210;
 const LENGTH = 420;
-const LINE = 24;
 
 export function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
@@ -26,7 +27,7 @@ export function plot(panels: Panel[]): string {
     parts.push(`<text x="12" y="${(y += LINE + 8)}" font-weight="bold">${title}</text>`);
     for (const { label, rounds } of bars) {
       const median = quantile(rounds, 0.5);
-      const colour = label.startsWith("Muster") ? "#3056d3" : "#9aa3b2";
+      const colour = label.startsWith("Muster") ? BLUE : "#9aa3b2";
       y += LINE;
       parts.push(
         `<text x="12" y="${y}">${label}</text>`,
@@ -36,7 +37,5 @@ export function plot(panels: Panel[]): string {
       );
     }
   }
-  const size = `width="${LEFT + LENGTH + 20}" height="${y + 16}"`;
-  const open = `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="13">`;
-  return [open, `<rect ${size} fill="white"/>`, ...parts, "</svg>\n"].join("\n");
+  return svg(LEFT + LENGTH + 20, y + 16, parts);
 }

@@ -35,11 +35,7 @@ export async function paced(
   seconds: number,
   meanwhile?: () => void,
 ): Promise<number[]> {
-  const period = await contender.open(load.editors);
-  const deliveries = new Deliveries(load.editors);
-  const viewers = await viewersOf(period, load, deliveries);
-  const editors = await editorsOf(period, load.editors);
-  await settle();
+  const { deliveries, editors, close } = await gather(contender, load);
   const start = performance.now();
   await Promise.all(
     editors.map(async (editor, list) => {
@@ -54,17 +50,13 @@ export async function paced(
   );
   await deliveries.complete();
   meanwhile?.();
-  [...viewers, ...editors].forEach((party) => party.close());
+  close();
   return deliveries.latencies;
 }
 
 /** Edits a second, with each editor sending as soon as it is acknowledged. */
 export async function unpaced(contender: Contender, load: Load, seconds: number): Promise<number> {
-  const period = await contender.open(load.editors);
-  const deliveries = new Deliveries(load.editors);
-  const viewers = await viewersOf(period, load, deliveries);
-  const editors = await editorsOf(period, load.editors);
-  await settle();
+  const { deliveries, editors, close } = await gather(contender, load);
   const start = performance.now();
   let edits = 0;
   await Promise.all(
@@ -77,7 +69,7 @@ export async function unpaced(contender: Contender, load: Load, seconds: number)
   );
   await deliveries.complete();
   const rate = edits / ((performance.now() - start) / 1000);
-  [...viewers, ...editors].forEach((party) => party.close());
+  close();
   return rate;
 }
 
@@ -93,6 +85,16 @@ export async function stalledViewers(muster: Muster, count: number): Promise<Con
     }),
   );
   return viewers;
+}
+
+/** Opens a period, connects everyone, and waits for the machine to be idle. */
+async function gather(contender: Contender, load: Load) {
+  const period = await contender.open(load.editors);
+  const deliveries = new Deliveries(load.editors);
+  const viewers = await viewersOf(period, load, deliveries);
+  const editors = await editorsOf(period, load.editors);
+  await settle();
+  return { deliveries, editors, close: () => [...viewers, ...editors].forEach((party) => party.close()) };
 }
 
 async function viewersOf(period: Period, load: Load, deliveries: Deliveries): Promise<Connection[]> {

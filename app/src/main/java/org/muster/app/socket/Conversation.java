@@ -123,8 +123,7 @@ final class Conversation implements Party {
 
     @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are answered.
     private void command(ObjectNode message, Send request) {
-        // The guard only keeps strangers out of the writer's queue, and costs a read. The writer authorises each
-        // command.
+        // The writer authorises each command. The guard, which costs a read, only keeps strangers out of its queue.
         if (!request.incident().equals(admittedTo)) {
             guard.accept(Requirement.MAY_SEND_COMMANDS, request.incident());
             admittedTo = request.incident();

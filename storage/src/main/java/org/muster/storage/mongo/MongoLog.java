@@ -157,11 +157,13 @@ final class MongoLog implements EventLog {
 
     /** Every incident's last position, at the cost of one index probe for each. */
     Map<String, Long> lastPositions() {
-        return database.call(mongo -> mongo.execute(Schema.COMMITS, collection -> {
+        return database.direct(Schema.COMMITS, (session, collection) -> {
             Map<String, Long> heads = new TreeMap<>();
-            collection.aggregate(HEADS).forEach(head -> heads.put(head.getString("_id"), head.getLong("last")));
+            collection
+                    .aggregate(session, HEADS)
+                    .forEach(head -> heads.put(head.getString("_id"), head.getLong("last")));
             return heads;
-        }));
+        });
     }
 
     private Optional<Long> lastOf(Query commit) {

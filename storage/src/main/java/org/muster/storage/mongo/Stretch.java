@@ -26,13 +26,15 @@ record Stretch(String incident, String scope, long after, long upTo, int limit, 
         }
         // Every commit found has an event to give, except perhaps the one in which the stretch begins.
         int mostCommits = (int) Math.min(Math.min(limit + 1L, upTo - after), Integer.MAX_VALUE);
-        return database.call(mongo -> mongo.execute(Schema.COMMITS, collection -> {
+        return database.direct(Schema.COMMITS, (session, collection) -> {
             try (MongoCursor<Document> found = collection
-                    .find(Filters.and(
-                            Filters.eq("incident", incident),
-                            Filters.eq("scopes", scope),
-                            Filters.gt("last", after),
-                            Filters.lte("last", lastCommitEnds)))
+                    .find(
+                            session,
+                            Filters.and(
+                                    Filters.eq("incident", incident),
+                                    Filters.eq("scopes", scope),
+                                    Filters.gt("last", after),
+                                    Filters.lte("last", lastCommitEnds)))
                     .hintString(Schema.BY_SCOPE)
                     .sort(new Document("last", newestFirst ? -1 : 1))
                     .projection(onlyWanted())
@@ -40,7 +42,7 @@ record Stretch(String incident, String scope, long after, long upTo, int limit, 
                     .cursor()) {
                 return gather(found, commits);
             }
-        }));
+        });
     }
 
     private List<StoredEvent> gather(MongoCursor<Document> found, Commits commits) {
