@@ -3,25 +3,21 @@ package org.muster.storage.archive;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.StreamSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.muster.domain.refusal.Refused;
 import org.muster.storage.StorageException;
 import org.muster.storage.keys.Signer;
 import org.muster.storage.proof.Checkpoint;
 import org.muster.storage.proof.Flaw;
-import tools.jackson.core.JacksonException;
 
 /**
  * An archive on disk, none of which is believed until {@link ArchiveCheck} has passed it. Nothing is ever unpacked.
@@ -44,7 +40,7 @@ public final class Archive implements AutoCloseable {
     private Archive(ZipFile zip) {
         this.zip = zip;
         byte[] json = whole(Layout.MANIFEST, LARGEST_MANIFEST);
-        this.manifest = manifestOf(json);
+        this.manifest = Manifest.read(json);
         this.signer = Signer.fromPem(new String(whole(Layout.PUBLIC_KEY, LARGEST_KEY_OR_SIGNATURE), US_ASCII))
                 .orElseThrow(() -> Flaw.ARCHIVE_FILE_CHANGED.refuse(Layout.PUBLIC_KEY));
         this.signed = signer.signed(json, whole(Layout.SIGNATURE, LARGEST_KEY_OR_SIGNATURE));
@@ -83,7 +79,7 @@ public final class Archive implements AutoCloseable {
     public Iterable<Checkpoint> checkpoints() {
         return () -> StreamSupport.stream(
                         Spliterators.spliteratorUnknownSize(lines(Layout.CHECKPOINTS), Spliterator.ORDERED), false)
-                .map(line -> parse(Layout.CHECKPOINTS, line, Checkpoint.class))
+                .map(Archive::checkpointOf)
                 .iterator();
     }
 
@@ -152,33 +148,15 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    private static Manifest manifestOf(byte[] json) {
-        try {
-            Manifest manifest = parse(Layout.MANIFEST, json, Manifest.class);
-            requireKnown(manifest.format());
-            return manifest;
-        } catch (Refused unreadable) {
-            requireKnown(parse(Layout.MANIFEST, json, Versioned.class).format());
-            throw unreadable;
-        }
+    private static Checkpoint checkpointOf(byte[] line) {
+        Members json = Members.read(Layout.CHECKPOINTS, line);
+        return json.whole(new Checkpoint(
+                json.text("incident"),
+                json.number("position"),
+                json.text("hash"),
+                json.time("time"),
+                json.occasion("occasion"),
+                json.text("key"),
+                json.text("signature")));
     }
-
-    private static void requireKnown(int format) {
-        if (format > Manifest.FORMAT) {
-            throw Flaw.ARCHIVE_TOO_NEW.refuse(format);
-        }
-    }
-
-    private static <T> T parse(String path, byte[] json, Class<T> type) {
-        try {
-            return Optional.ofNullable(ArchiveJson.MAPPER.readValue(json, type))
-                    .orElseThrow(() -> Flaw.ARCHIVE_FILE_CHANGED.refuse(path));
-        } catch (JacksonException malformed) {
-            throw Flaw.ARCHIVE_FILE_CHANGED.refuse(path);
-        }
-    }
-
-    /** All that every format's manifest is sure to have. */
-    @JsonIgnoreProperties(ignoreUnknown = true)
-    record Versioned(int format) {}
 }

@@ -12,6 +12,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.muster.storage.keys.ServerKey;
+import org.muster.storage.log.StoredJson;
 import org.muster.storage.proof.Checkpoint;
 import org.muster.storage.proof.Progress;
 
@@ -54,7 +55,7 @@ public final class ArchiveWriter {
     public void checkpoints(Iterable<Checkpoint> checkpoints) throws IOException {
         file(Layout.CHECKPOINTS, out -> {
             for (Checkpoint checkpoint : checkpoints) {
-                out.write(ArchiveJson.MAPPER.writeValueAsBytes(checkpoint));
+                out.write(StoredJson.MAPPER.writeValueAsBytes(checkpoint));
                 out.write('\n');
             }
         });
@@ -80,7 +81,7 @@ public final class ArchiveWriter {
         file(Layout.PUBLIC_KEY, out -> out.write(key.signer().pem().getBytes(US_ASCII)));
         Manifest manifest = new Manifest(
                 Manifest.FORMAT, end.incident(), name, end.position(), end.hash(), end.time(), List.copyOf(files));
-        byte[] json = ArchiveJson.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest);
+        byte[] json = StoredJson.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest);
         file(Layout.MANIFEST, out -> out.write(json));
         file(Layout.SIGNATURE, out -> out.write(key.sign(json)));
         zip.finish();

@@ -1,9 +1,7 @@
 package org.muster.storage.archive;
 
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -14,12 +12,12 @@ final class Lines implements Iterator<byte[]> {
     /** More than the largest event that the default limits allow, and little enough for a small heap. */
     private static final int LONGEST = 48 << 20;
 
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
-    private static final long EACH_BYTE = 0x0101010101010101L;
-
     private final String path;
     private final ReadAhead in;
     private byte[] buffer = new byte[1 << 16];
+    /** The buffer up to its end, a character for each byte. Only a string can be searched many bytes at a time. */
+    private String searchable = "";
+
     private int start;
     private int end;
 
@@ -40,8 +38,8 @@ final class Lines implements Iterator<byte[]> {
         }
         int length = 0;
         do {
-            int feed = feedIn(buffer, start + length, end);
-            if (feed < end) {
+            int feed = searchable.indexOf('\n', start + length);
+            if (feed >= 0) {
                 return take(feed, feed + 1);
             }
             length = end - start;
@@ -52,22 +50,6 @@ final class Lines implements Iterator<byte[]> {
     /** The file's size and hash, once every line has been read. */
     Manifest.Item item() {
         return in.item();
-    }
-
-    /** Where the first line feed is, or {@code to}. Eight bytes at a time, since an archive's events can fill a gigabyte. */
-    private static int feedIn(byte[] bytes, int from, int to) {
-        int at = from;
-        while (at + Long.BYTES <= to && !hasZeroByte((long) WORDS.get(bytes, at) ^ (EACH_BYTE * '\n'))) {
-            at += Long.BYTES;
-        }
-        while (at < to && bytes[at] != '\n') {
-            at++;
-        }
-        return at;
-    }
-
-    private static boolean hasZeroByte(long word) {
-        return ((word - EACH_BYTE) & ~word & (EACH_BYTE << 7)) != 0;
     }
 
     private byte[] take(int upTo, int nextStart) {
@@ -90,6 +72,7 @@ final class Lines implements Iterator<byte[]> {
         }
         int count = in.read(buffer, end, buffer.length - end);
         end += count;
+        searchable = new String(buffer, 0, end, StandardCharsets.ISO_8859_1);
         return count > 0;
     }
 }

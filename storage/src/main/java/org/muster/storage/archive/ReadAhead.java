@@ -6,12 +6,19 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.muster.storage.proof.Flaw;
 
 /** Unpacks and hashes a file one block ahead of its reader, on another core. One that is abandoned leaves no thread waiting. */
 final class ReadAhead {
-    private static final int BLOCK = 1 << 20;
+    private static final int BLOCK = 1 << 18;
+
+    private static final Executor UNPACKERS = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "muster-unpack");
+        thread.setDaemon(true);
+        return thread;
+    });
 
     private final String path;
     private final InputStream in;
@@ -66,6 +73,6 @@ final class ReadAhead {
                         throw new UncheckedIOException(damaged);
                     }
                 },
-                ForkJoinPool.commonPool());
+                UNPACKERS);
     }
 }

@@ -1,12 +1,10 @@
 package org.muster.storage.log;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
-import java.time.Instant;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.module.SimpleModule;
 
 /** JSON as it is stored: a record's components in their order and nothing else, and enums by their outside spelling. */
 public final class StoredJson {
@@ -15,7 +13,6 @@ public final class StoredJson {
             .changeDefaultVisibility(visible -> visible.withIsGetterVisibility(Visibility.NONE))
             .enable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
             .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .addModule(new SimpleModule().addDeserializer(Instant.class, new StoredTime()))
             .build();
 
     private StoredJson() {}

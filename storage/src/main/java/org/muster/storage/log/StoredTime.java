@@ -5,36 +5,25 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import tools.jackson.core.JsonParser;
-import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.deser.std.StdScalarDeserializer;
-import tools.jackson.databind.ext.javatime.deser.InstantDeserializer;
 
 /**
  * Reads a time. The two shapes that Muster writes are read off by their digits, since the general parser would take a
  * fifth of the time that a whole event does.
  */
-final class StoredTime extends StdScalarDeserializer<Instant> {
+public final class StoredTime {
     private static final String IN_SECONDS = "0000-00-00T00:00:00Z";
     private static final String IN_MILLIS = "0000-00-00T00:00:00.000Z";
 
-    StoredTime() {
-        super(Instant.class);
-    }
+    private StoredTime() {}
 
     /** The same as {@link Instant#parse}, and empty where that throws. */
-    static Optional<Instant> parse(String text) {
+    public static Optional<Instant> parse(String text) {
         try {
             boolean usual = (hasShape(text, IN_MILLIS) || hasShape(text, IN_SECONDS)) && !rollsOver(text);
             return Optional.of(usual ? fromDigits(text) : Instant.parse(text));
         } catch (DateTimeException noTime) {
             return Optional.empty();
         }
-    }
-
-    @Override
-    public Instant deserialize(JsonParser json, DeserializationContext context) {
-        return parse(json.getString()).orElseGet(() -> InstantDeserializer.INSTANT.deserialize(json, context));
     }
 
     private static boolean hasShape(String text, String shape) {

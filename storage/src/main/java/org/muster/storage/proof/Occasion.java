@@ -1,6 +1,5 @@
 package org.muster.storage.proof;
 
-import java.util.Arrays;
 import org.muster.domain.naming.Spelling;
 import org.muster.storage.StorageException;
 
@@ -13,15 +12,19 @@ public enum Occasion {
     /** The log up to here came in an archive that passed its check. */
     IMPORT;
 
+    private final String spelling = Spelling.camel(name());
+
     public static Occasion spelt(String spelling) {
-        return Arrays.stream(values())
-                .filter(occasion -> occasion.toString().equals(spelling))
-                .findFirst()
-                .orElseThrow(() -> new StorageException("A checkpoint has the unknown occasion " + spelling + "."));
+        for (Occasion occasion : values()) {
+            if (occasion.spelling.equals(spelling)) {
+                return occasion;
+            }
+        }
+        throw new StorageException("A checkpoint has the unknown occasion " + spelling + ".");
     }
 
     @Override
     public String toString() {
-        return Spelling.camel(name());
+        return spelling;
     }
 }
