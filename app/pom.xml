@@ -18,6 +18,21 @@
   </properties>
 
   <dependencies>
+    <!-- The jar opens its libraries in this order, and the first three are most of what `verify` needs. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.muster</groupId>
+      <artifactId>muster-domain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.muster</groupId>
       <artifactId>muster-command-service</artifactId>
@@ -44,11 +59,6 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-security</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>${picocli.version}</version>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>

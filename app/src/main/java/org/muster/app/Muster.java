@@ -2,6 +2,7 @@ package org.muster.app;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.muster.app.cli.Backup;
 import org.muster.app.cli.CheckStore;
 import org.muster.app.cli.EnvironmentDefaults;
@@ -32,8 +33,9 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         showDefaultValues = true,
         versionProvider = Muster.Version.class,
-        defaultValueProvider = EnvironmentDefaults.class,
-        subcommands = {
+        defaultValueProvider = EnvironmentDefaults.class)
+public final class Muster {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             Serve.class,
             Demo.class,
             Backup.class,
@@ -45,17 +47,29 @@ import picocli.CommandLine.ScopeType;
             Import.class,
             CheckStore.class,
             ShowKey.class,
-            ResetPassword.class
-        })
-public final class Muster {
+            ResetPassword.class);
+
     private Muster() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        // Picocli would open every library in search of Groovy.
+        System.setProperty("picocli.disable.closures", "true");
+        // Every other subcommand would be loaded and reflected on for nothing.
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        System.exit(commandLine(named.isEmpty() ? SUBCOMMANDS : named).execute(args));
     }
 
     public static CommandLine commandLine() {
-        return new CommandLine(new Muster()).setExecutionExceptionHandler(Muster::explain);
+        return commandLine(SUBCOMMANDS);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> subcommands) {
+        CommandLine muster = new CommandLine(new Muster());
+        subcommands.forEach(muster::addSubcommand);
+        return muster.setExecutionExceptionHandler(Muster::explain);
     }
 
     /** What an operator can mend gets one sentence. Anything else is a bug, and keeps its stack trace. */

@@ -4,10 +4,13 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.muster.storage.StorageException;
 
 /** Checks that each of an incident's events names the hash of the one before it. */
 public final class Chain {
+    static final int STRETCH = 2_000;
+
     private Chain() {}
 
     /** Each incident's head, once every event has been read and every chain checked. {@code place} names the log in a refusal. */
@@ -29,11 +32,25 @@ public final class Chain {
         return firstBreak(log, incident, link -> {});
     }
 
+    /** Each link stands on its own, so stretches of the log are checked side by side. */
     private static OptionalLong firstBreak(EventLog log, String incident, Consumer<Link> reader) {
+        long last = log.lastPosition(incident);
+        return LongStream.range(0, (last + STRETCH - 1) / STRETCH)
+                .parallel()
+                .flatMap(nth ->
+                        firstBreak(log, incident, nth * STRETCH, Math.min(last, (nth + 1) * STRETCH), reader).stream())
+                .findFirst();
+    }
+
+    private static OptionalLong firstBreak(
+            EventLog log, String incident, long after, long upTo, Consumer<Link> reader) {
         byte[] opening = Link.opening(incident);
-        long position = 1;
-        String previous = Head.EMPTY.hash();
-        for (byte[] line : log.scanLines(incident, 0, Long.MAX_VALUE)) {
+        long position = after + 1;
+        String previous = log.lines(incident, after - 1, after, 1).stream()
+                .map(Sha256::of)
+                .findFirst()
+                .orElse(Head.EMPTY.hash());
+        for (byte[] line : log.scanLines(incident, after, upTo)) {
             Link link = Link.read(opening, line);
             if (link == null || link.position() != position || !link.previous().equals(previous)) {
                 return OptionalLong.of(position);
@@ -42,6 +59,6 @@ public final class Chain {
             previous = link.hash();
             position++;
         }
-        return OptionalLong.empty();
+        return position > upTo ? OptionalLong.empty() : OptionalLong.of(position);
     }
 }
