@@ -71,7 +71,7 @@ final class SocketOutlet implements Outlet {
     }
 
     private void write(String message, Consumer<Boolean> done) {
-        session.getAsyncRemote().sendText(message, result -> done.accept(result.isOK()));
+        Completions.write(() -> session.getAsyncRemote().sendText(message, result -> done.accept(result.isOK())));
     }
 
     /** Control frames are written in blocking mode, so they wait on threads that nobody else needs. */
