@@ -93,8 +93,8 @@ final class Refold {
 
     private static List<Recorded> sideBySide(Set<String> periods, Function<String, List<Recorded>> work) {
         Runtime runtime = Runtime.getRuntime();
-        // One more than the cores, since each in turn waits for the disk.
-        long fitting = Math.min(runtime.availableProcessors() + 1L, runtime.maxMemory() / HEAP_PER_THREAD);
+        // More would starve the JVM's compiler, and so run slow code for longer.
+        long fitting = Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD);
         ExecutorService threads = Executors.newFixedThreadPool((int) Math.max(1, fitting));
         try {
             List<CompletableFuture<List<Recorded>>> started = periods.stream()

@@ -9,7 +9,7 @@ import org.muster.storage.StorageException;
 
 /** Checks that each of an incident's events names the hash of the one before it. */
 public final class Chain {
-    static final int STRETCH = 2_000;
+    private static final int STRETCH = 2_000;
 
     private Chain() {}
 
@@ -18,7 +18,7 @@ public final class Chain {
         Map<String, Head> heads = new TreeMap<>();
         for (String incident : log.incidents()) {
             heads.put(incident, log.head(incident));
-            firstBreak(log, incident, Link::entry).ifPresent(position -> {
+            firstBreak(log, incident, STRETCH, Link::entry).ifPresent(position -> {
                 throw new StorageException(
                         "In %s, the log of %s is broken at position %d: that event or the one before it was changed or removed."
                                 .formatted(place, incident, position));
@@ -29,20 +29,20 @@ public final class Chain {
 
     /** The first position whose link to the event before it is broken: one of the two was changed, or is missing. */
     public static OptionalLong firstBreak(EventLog log, String incident) {
-        return firstBreak(log, incident, link -> {});
+        return firstBreak(log, incident, STRETCH, link -> {});
     }
 
     /** Each link stands on its own, so stretches of the log are checked side by side. */
-    private static OptionalLong firstBreak(EventLog log, String incident, Consumer<Link> reader) {
+    static OptionalLong firstBreak(EventLog log, String incident, int stretch, Consumer<Link> reader) {
         long last = log.lastPosition(incident);
-        return LongStream.range(0, (last + STRETCH - 1) / STRETCH)
+        return LongStream.range(0, (last + stretch - 1) / stretch)
                 .parallel()
                 .flatMap(nth ->
-                        firstBreak(log, incident, nth * STRETCH, Math.min(last, (nth + 1) * STRETCH), reader).stream())
+                        breakWithin(log, incident, nth * stretch, Math.min(last, (nth + 1) * stretch), reader).stream())
                 .findFirst();
     }
 
-    private static OptionalLong firstBreak(
+    private static OptionalLong breakWithin(
             EventLog log, String incident, long after, long upTo, Consumer<Link> reader) {
         byte[] opening = Link.opening(incident);
         long position = after + 1;
