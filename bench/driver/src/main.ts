@@ -11,13 +11,15 @@ import { CAMP, CEILING, CROWD, FEW, paced, ROOM, stalledViewers, unpaced } from 
 
 const { values: options } = parseArgs({
   options: {
-    rounds: { type: "string", default: "3" },
+    rounds: { type: "string", default: "5" },
     seconds: { type: "string", default: "10" },
     plot: { type: "string" },
   },
 });
 const seconds = Number(options.seconds);
 const p99 = (latencies: number[]) => quantile(latencies, 0.99);
+const spread = (latencies: number[]) =>
+  `median ${rounded(quantile(latencies, 0.5))} ms, p99 ${rounded(p99(latencies))} ms`;
 
 const RACES = new Map<string, (contender: Contender) => Promise<number>>([
   ["room: p99 to the last viewer, ms", async (contender) => p99(await paced(contender, ROOM, seconds))],
@@ -29,7 +31,8 @@ const RACES = new Map<string, (contender: Contender) => Promise<number>>([
 async function race(contenders: Contender[]): Promise<Panel[]> {
   for (const contender of contenders) {
     await unpaced(contender, CEILING, 1.5 * seconds);
-    await unpaced(contender, FEW, 2.5 * seconds);
+    // The JVM compiles the path of a commit only after some 15,000 of them.
+    await unpaced(contender, FEW, 7.5 * seconds);
   }
   const panels: Panel[] = [];
   for (const [title, run] of RACES) {
@@ -50,13 +53,14 @@ async function race(contenders: Contender[]): Promise<Panel[]> {
 }
 
 async function strain(muster: Muster): Promise<void> {
+  console.log(`room: ${spread(await paced(muster, ROOM, 2 * seconds))}`);
   const stalled = await stalledViewers(muster, 10);
-  console.log(`room, beside 10 viewers who read nothing: p99 ${rounded(p99(await paced(muster, ROOM, seconds)))} ms`);
+  console.log(`room, beside 10 viewers who read nothing: ${spread(await paced(muster, ROOM, 2 * seconds))}`);
   stalled.forEach((viewer) => viewer.close());
 
   let heap = 0;
   const latencies = await paced(muster, CROWD, seconds, () => (heap = muster.heapInUse()));
-  console.log(`5,000 viewers: p99 ${rounded(p99(latencies))} ms, ${rounded(heap)} MB of heap in use`);
+  console.log(`5,000 viewers: ${spread(latencies)}, ${rounded(heap)} MB of heap in use`);
 }
 
 const folder = mkdtempSync(join(tmpdir(), "muster-bench-"));
