@@ -32,7 +32,7 @@ async function race(contenders: Contender[]): Promise<Panel[]> {
   for (const contender of contenders) {
     await unpaced(contender, CEILING, 1.5 * seconds);
     // The JVM compiles the path of a commit only after some 15,000 of them.
-    await unpaced(contender, FEW, 7.5 * seconds);
+    for (let period = 0; period < 5; period++) await unpaced(contender, FEW, 1.5 * seconds);
   }
   const panels: Panel[] = [];
   for (const [title, run] of RACES) {

@@ -25,6 +25,7 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
     private final StringBuilder parts = new StringBuilder();
     private final StringBuilder transcript = new StringBuilder();
     private final WebSocket socket;
+    private CompletableFuture<Void> reading = CompletableFuture.completedFuture(null);
 
     Socket(Api api) {
         this(api, Map.of());
@@ -96,6 +97,13 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
         return transcript.toString();
     }
 
+    /** Stops reading, until what this returns is run. */
+    public synchronized Runnable pause() {
+        CompletableFuture<Void> resumed = new CompletableFuture<>();
+        reading = resumed;
+        return () -> resumed.complete(null);
+    }
+
     public boolean isOpen() {
         return !closed.isDone();
     }
@@ -113,7 +121,7 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
             parts.setLength(0);
             notifyAll();
         }
-        from.request(1);
+        CompletableFuture<Void> unused = reading.thenRun(() -> from.request(1));
         return null;
     }
 

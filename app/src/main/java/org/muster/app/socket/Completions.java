@@ -11,8 +11,7 @@ import java.util.concurrent.Executor;
  */
 final class Completions {
     /** Tomcat's class for them, which is private. Under another name they would merely go to the pool again. */
-    private static final String COMPLETION =
-            "org.apache.tomcat.websocket.server.WsRemoteEndpointImplServer$OnResultRunnable";
+    static final String COMPLETION = "org.apache.tomcat.websocket.server.WsRemoteEndpointImplServer$OnResultRunnable";
 
     private static final ThreadLocal<Completions> OWN = ThreadLocal.withInitial(Completions::new);
 

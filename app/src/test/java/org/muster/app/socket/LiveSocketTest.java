@@ -17,6 +17,7 @@ import org.muster.app.Scene;
 import org.muster.app.Socket;
 import org.muster.app.TestServer;
 import org.muster.domain.access.Role;
+import org.muster.domain.text.Edit;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -58,6 +59,42 @@ class LiveSocketTest {
                             .toList());
             joiner.close();
         }
+    }
+
+    @Test
+    void a_viewer_who_stops_reading_holds_up_nobody_and_misses_nothing_on_reading_again() {
+        JsonNode draft = scene.draft("a");
+        long start = draft.get("position").asLong();
+        try (Socket stalled = scene.planner().socket()) {
+            Runnable resume = stalled.pause();
+            stalled.send("subscribe", "incident", incident, "after", start);
+            socket.send("subscribe", "incident", incident, "after", start);
+            // 6 MB: more than the system buffers for a socket, and less than the server then queues.
+            int edits = 150;
+            int length = 40_000;
+            for (int i = 0; i < edits; i++) {
+                Edit all =
+                        new Edit(0, i == 0 ? 0 : length, String.valueOf(i % 10).repeat(length));
+                int base = draft.get("version").asInt() + i;
+                socket.send(
+                        "command",
+                        "incident",
+                        incident,
+                        "command",
+                        on("a", "ChangeSpecialInstructions", "baseVersion", base, "changes", List.of(all)));
+                socket.next("ack");
+            }
+            List<JsonNode> events = socket.eventsUpTo(start + edits);
+
+            resume.run();
+
+            assertThat(stalled.eventsUpTo(start + edits)).hasSize(edits).isEqualTo(events);
+        }
+    }
+
+    @Test
+    void tomcat_still_has_the_class_whose_tasks_a_write_runs_itself() throws ClassNotFoundException {
+        assertThat(Runnable.class).isAssignableFrom(Class.forName(Completions.COMPLETION));
     }
 
     @Test
