@@ -27,10 +27,15 @@ export interface CellProps {
 export function Cell(props: CellProps) {
   const editor = use(Editing);
   if (editor) return <TypedCell {...props} editor={editor} />;
+  const text = props.value || props.fallback;
   return (
     <Marked place={props.place} mark={props.mark}>
-      <div className="cell-text" data-path={pathOf(props.place)} tabIndex={-1}>
-        {props.value || props.fallback}
+      <div
+        className={text || props.mark?.difference ? "cell-text" : "cell-text blank"}
+        data-path={pathOf(props.place)}
+        tabIndex={-1}
+      >
+        {text}
       </div>
     </Marked>
   );

@@ -19,6 +19,7 @@ import org.muster.app.Jar;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class GrowthBenchmark {
     private static final int HEAP_MEGABYTES = 512;
+    private static final int REBUILDS = 5;
     private static final int STARTS = 3;
     private static final int WARM_UP_EDITS = 6_000;
     private static final int TURNS = 3;
@@ -44,11 +45,13 @@ class GrowthBenchmark {
     @Test
     @Order(1)
     void rebuild() throws IOException {
-        long began = System.nanoTime();
-        String output = Jar.runForMeasuring(large, HEAP_MEGABYTES, "rebuild");
-        double seconds = (System.nanoTime() - began) / 1e9;
-        long events = Long.parseLong(output.replaceAll("(?s).*rebuilt from (\\d+) events.*", "$1"));
-        System.out.printf("Rebuild: %d events in %.1f s, %.0f a second%n", events, seconds, events / seconds);
+        for (int i = 0; i < REBUILDS; i++) {
+            long began = System.nanoTime();
+            String output = Jar.runForMeasuring(large, HEAP_MEGABYTES, "rebuild");
+            double seconds = (System.nanoTime() - began) / 1e9;
+            long events = Long.parseLong(output.replaceAll("(?s).*rebuilt from (\\d+) events.*", "$1"));
+            System.out.printf("Rebuild: %d events in %.1f s, %.0f a second%n", events, seconds, events / seconds);
+        }
     }
 
     @Test
