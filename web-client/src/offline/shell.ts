@@ -10,7 +10,7 @@ export async function keepShell(name: keyof typeof SHELLS): Promise<void> {
   try {
     const registration = await navigator.serviceWorker.register(`/${name}-worker.js`, { scope: SHELLS[name].scope });
     // A worker can outlive its files, after a sign-out or when the browser wants the room. This has it fetch them.
-    registration.active?.postMessage("stock");
+    (registration.waiting ?? registration.active)?.postMessage("stock");
     await registration.update();
   } catch {
     // The page works without it, and asks again on its next connection.

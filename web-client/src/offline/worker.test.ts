@@ -17,7 +17,6 @@ function workerOf(shell: Shell) {
   const listeners = new Map<string, Parameters<WorkerScope["addEventListener"]>[1]>();
   const scope = {
     clients: { claim: () => Promise.resolve() },
-    skipWaiting: () => Promise.resolve(),
     addEventListener: listeners.set.bind(listeners),
   };
   serve(scope, shell);

@@ -17,7 +17,6 @@ interface WorkerEvent {
 
 export interface WorkerScope {
   readonly clients: { claim(): Promise<void> };
-  skipWaiting(): Promise<void>;
   addEventListener(type: "install" | "activate" | "message" | "fetch", listener: (event: WorkerEvent) => void): void;
 }
 
@@ -28,7 +27,8 @@ export interface WorkerScope {
 export function serve(worker: WorkerScope, shell: Shell): void {
   const PATIENCE_MS = 4_000;
   const cacheName = `${shell.name}-${shell.version}`;
-  // From any build's cache: the browser can be slow to let a newer worker take over, and this one serves until then.
+  // From any build's cache, since a newer worker takes over only once every tab has closed. To force it sooner would
+  // stop this one, and a reload that meets that moment can hang.
   const cached = (path: string) => caches.match(path, { ignoreVary: true });
 
   /** Every file counts, since a build can differ from the last in a style sheet alone. */
@@ -51,7 +51,6 @@ export function serve(worker: WorkerScope, shell: Shell): void {
     await stock();
     const outdated = (await caches.keys()).filter((name) => name.startsWith(`${shell.name}-`) && name !== cacheName);
     await Promise.all(outdated.map((name) => caches.delete(name)));
-    await worker.skipWaiting();
   }
 
   /** The server comes first, so that a reload brings an upgrade. A proxy answers for an absent one with 502 to 504. */
